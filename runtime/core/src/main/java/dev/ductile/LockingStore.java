@@ -1,0 +1,202 @@
+package dev.ductile;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Flow;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The store: one lock puts actions in order, and {@link Notifier} tells listeners outside it. */
+final class LockingStore<S, A> implements Store<S, A> {
+  private final Object lock = new Object();
+  private final S initialState;
+  private final Notifier<S> notifier = new Notifier<>(this);
+  private final Callbacks<BiConsumer<? super A, ? super S>> observers = new Callbacks<>();
+  private final Dispatcher<A> chain;
+
+  private volatile S state;
+  private volatile Reducer<S, A> reducer;
+
+  // Guarded by the lock.
+  private boolean built;
+  private boolean reducing;
+  private boolean changed;
+  private int depth;
+
+  LockingStore(
+      Reducer<S, A> reducer,
+      S initialState,
+      List<Middleware<S, A>> middleware,
+      List<Enhancer<S, A>> enhancers) {
+    this.reducer = reducer;
+    this.initialState = initialState;
+    this.state = initialState;
+    Dispatcher<A> chain = this::reduce;
+    for (int i = enhancers.size() - 1; i >= 0; i--) {
+      chain = enhancers.get(i).enhance(new Control(), entryTo(chain));
+      requireNonNull(chain, "An enhancer returned null. To wrap nothing, return next.");
+    }
+    for (int i = middleware.size() - 1; i >= 0; i--) {
+      Middleware<S, A> handler = middleware.get(i);
+      Dispatcher<A> next = entryTo(chain);
+      chain = action -> handler.handle(this, action, next);
+    }
+    this.chain = chain;
+    synchronized (lock) {
+      built = true;
+    }
+  }
+
+  /** A {@code next} may be kept and called from any thread, so each one takes the lock itself. */
+  private Dispatcher<A> entryTo(Dispatcher<A> stage) {
+    return action -> enter(stage, requireNonNull(action, "action"));
+  }
+
+  @Override
+  public void dispatch(A action) {
+    enter(chain, requireNonNull(action, "action"));
+  }
+
+  /** Runs a stage under the lock. The outermost call then notifies, even if the stage failed. */
+  private <T> void enter(Dispatcher<T> stage, T input) {
+    Throwable failure = null;
+    boolean notify = false;
+    synchronized (lock) {
+      if (reducing || !built) {
+        throw refusal();
+      }
+      depth++;
+      try {
+        stage.dispatch(input);
+      } catch (Throwable thrown) {
+        failure = thrown;
+      }
+      if (--depth == 0 && changed) {
+        changed = false;
+        notify = notifier.claim();
+      }
+    }
+    // Listeners run after the lock is released, so one that blocks cannot stall other threads.
+    if (notify) {
+      failure = notifier.deliver(failure);
+    }
+    Failures.throwIfAny(failure);
+  }
+
+  private IllegalStateException refusal() {
+    return new IllegalStateException(
+        built
+            ? "A reducer or an observer may not dispatch. Dispatch from middleware or a listener."
+            : "An enhancer may not dispatch or set the state before the store is built.");
+  }
+
+  private void reduce(A action) {
+    reducing = true;
+    try {
+      S next = reducer.reduce(state, action);
+      if (next == null) {
+        throw new NullPointerException(
+            "The reducer returned null for "
+                + action.getClass().getSimpleName()
+                + ". To change nothing, return the state.");
+      }
+      state = next;
+      changed = true;
+      tellObservers(action, next);
+    } finally {
+      reducing = false;
+    }
+  }
+
+  private void tellObservers(A action, S next) {
+    Throwable failure = null;
+    for (var observer : observers.snapshot()) {
+      try {
+        if (observer.isOpen()) {
+          observer.callback().accept(action, next);
+        }
+      } catch (Throwable thrown) {
+        failure = Failures.combine(failure, thrown);
+      }
+    }
+    Failures.throwIfAny(failure);
+  }
+
+  private void update(UnaryOperator<S> update) {
+    reducing = true;
+    try {
+      state = requireNonNull(update.apply(state), "The update returned null instead of a state.");
+      changed = true;
+    } finally {
+      reducing = false;
+    }
+  }
+
+  @Override
+  public S getState() {
+    return state;
+  }
+
+  @Override
+  public Subscription subscribe(Consumer<? super S> listener) {
+    return notifier.subscribe(requireNonNull(listener, "listener"));
+  }
+
+  @Override
+  public <V extends @Nullable Object> Subscription select(
+      Function<? super S, ? extends V> selector, Executor executor, Consumer<? super V> listener) {
+    return new Selection<S, V>(
+            this,
+            requireNonNull(selector, "selector"),
+            requireNonNull(executor, "executor"),
+            requireNonNull(listener, "listener"))
+        .open();
+  }
+
+  @Override
+  public Flow.Publisher<S> publisher() {
+    return subscriber -> new StateFlow<S>(this, requireNonNull(subscriber, "subscriber")).open();
+  }
+
+  @Override
+  public <R extends @Nullable Object> R run(Thunk<S, A, R> thunk) {
+    return requireNonNull(thunk, "thunk").run(this);
+  }
+
+  @Override
+  public void replaceReducer(Reducer<S, A> reducer) {
+    this.reducer = requireNonNull(reducer, "reducer");
+  }
+
+  private final class Control implements Enhancer.Control<S, A> {
+    @Override
+    public Store<S, A> store() {
+      return LockingStore.this;
+    }
+
+    @Override
+    public Reducer<S, A> reducer() {
+      return reducer;
+    }
+
+    @Override
+    public S initialState() {
+      return initialState;
+    }
+
+    @Override
+    public Subscription observe(BiConsumer<? super A, ? super S> observer) {
+      return observers.add(requireNonNull(observer, "observer"));
+    }
+
+    @Override
+    public void updateState(UnaryOperator<S> update) {
+      enter(LockingStore.this::update, requireNonNull(update, "update"));
+    }
+  }
+}

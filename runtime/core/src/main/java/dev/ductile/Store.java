@@ -1,0 +1,69 @@
+package dev.ductile;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Holds a state, and changes it by reducing one action at a time. Safe across threads. */
+@SuppressWarnings("exports")
+public interface Store<S, A> extends StateSource<S>, Dispatcher<A> {
+  /** Creates a store without middleware. */
+  static <S, A> Store<S, A> create(Reducer<S, A> reducer, S initialState) {
+    return builder(reducer, initialState).build();
+  }
+
+  /** Starts a store with middleware or enhancers. */
+  static <S, A> Builder<S, A> builder(Reducer<S, A> reducer, S initialState) {
+    return new Builder<>(reducer, initialState);
+  }
+
+  /**
+   * Runs the middleware and the reducer, then the listeners. On return, {@link #getState} shows the
+   * action, unless middleware held it back.
+   *
+   * <p>If the reducer throws, the state stays as it was. If a listener throws, the others still run
+   * and the state stays reduced. Either exception is thrown from here.
+   *
+   * @throws IllegalStateException if called from inside a reducer
+   */
+  @Override
+  void dispatch(A action);
+
+  /** Runs a thunk on this thread and returns its result. Others may dispatch between its steps. */
+  <R extends @Nullable Object> R run(Thunk<S, A, R> thunk);
+
+  /** Reduces later actions with {@code reducer}. Keeps the state, and notifies nobody. */
+  void replaceReducer(Reducer<S, A> reducer);
+
+  /** Collects the parts of a store. */
+  final class Builder<S, A> {
+    private final Reducer<S, A> reducer;
+    private final S initialState;
+    private final List<Middleware<S, A>> middleware = new ArrayList<>();
+    private final List<Enhancer<S, A>> enhancers = new ArrayList<>();
+
+    private Builder(Reducer<S, A> reducer, S initialState) {
+      this.reducer = requireNonNull(reducer, "reducer");
+      this.initialState = requireNonNull(initialState, "initialState");
+    }
+
+    /** Adds middleware. The first one added sees an action first. */
+    public Builder<S, A> middleware(Middleware<S, A> middleware) {
+      this.middleware.add(requireNonNull(middleware, "middleware"));
+      return this;
+    }
+
+    /** Adds an enhancer. Enhancers see an action after all middleware, in the order added. */
+    public Builder<S, A> enhancer(Enhancer<S, A> enhancer) {
+      enhancers.add(requireNonNull(enhancer, "enhancer"));
+      return this;
+    }
+
+    /** Creates the store. */
+    public Store<S, A> build() {
+      return new LockingStore<>(reducer, initialState, middleware, enhancers);
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package dev.ductile;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.jetbrains.lincheck.Lincheck;
+import org.junit.jupiter.api.Test;
+
+/** Lincheck tries the interleavings of each scenario, and fails on the first that breaks it. */
+class ModelCheckTest {
+  private static final int INTERLEAVINGS = 1000;
+
+  private static void inParallel(Runnable... tasks) {
+    Thread[] threads = new Thread[tasks.length];
+    for (int i = 0; i < tasks.length; i++) {
+      threads[i] = new Thread(tasks[i]);
+      threads[i].start();
+    }
+    try {
+      for (Thread thread : threads) {
+        thread.join();
+      }
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  /** Fails if it is entered twice at once, sees an older state, or misses the last one. */
+  private static final class Watcher implements Consumer<Integer> {
+    private final AtomicInteger inside = new AtomicInteger();
+    private volatile int last = -1;
+    private volatile boolean broken;
+
+    @Override
+    public void accept(Integer state) {
+      if (inside.incrementAndGet() != 1 || state < last) {
+        broken = true;
+      }
+      last = state;
+      inside.decrementAndGet();
+    }
+
+    void check(int expected) {
+      if (broken || last != expected) {
+        throw new AssertionError("overlapped or out of order: " + broken + "; last seen: " + last);
+      }
+    }
+  }
+
+  @Test
+  void listenersNeverOverlapAndGetTheLastState() {
+    Lincheck.runConcurrentTest(
+        INTERLEAVINGS,
+        () -> {
+          Store<Integer, Integer> store = Store.create(Integer::sum, 0);
+          Watcher watcher = new Watcher();
+          store.subscribe(watcher);
+          inParallel(() -> store.dispatch(1), () -> store.dispatch(2), () -> store.dispatch(4));
+          watcher.check(7);
+        });
+  }
+
+  @Test
+  void dispatchFromAListenerIsNotLostInARace() {
+    Lincheck.runConcurrentTest(
+        INTERLEAVINGS,
+        () -> {
+          Store<Integer, Integer> store = Store.create(Integer::sum, 0);
+          Watcher watcher = new Watcher();
+          store.subscribe(
+              state -> {
+                if (store.getState() < 10) {
+                  store.dispatch(10);
+                }
+              });
+          store.subscribe(watcher);
+          inParallel(() -> store.dispatch(1), () -> store.dispatch(2));
+          watcher.check(13);
+        });
+  }
+
+  @Test
+  void viewThatConnectsDuringDispatchesEndsOnTheLastValue() {
+    Lincheck.runConcurrentTest(
+        INTERLEAVINGS,
+        () -> {
+          Store<Integer, Integer> store = Store.create(Integer::sum, 0);
+          Watcher watcher = new Watcher();
+          inParallel(
+              () -> {
+                store.dispatch(1);
+                store.dispatch(2);
+              },
+              () -> store.select(state -> state, Runnable::run, watcher));
+          watcher.check(3);
+        });
+  }
+}
