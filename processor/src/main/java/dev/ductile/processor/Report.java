@@ -1,0 +1,44 @@
+package dev.ductile.processor;
+
+import dev.ductile.processor.check.Diagnostic;
+import dev.ductile.processor.model.Program;
+import dev.ductile.processor.model.Site;
+import dev.ductile.processor.model.TypeName;
+import dev.ductile.processor.model.UnresolvedException;
+import dev.ductile.processor.read.ElementProgram;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import javax.annotation.processing.Messager;
+import javax.tools.Diagnostic.Kind;
+
+/**
+ * Holds diagnostics until the last round. An earlier error would stop javac before it had seen the
+ * generated classes, and it would bury ours under "cannot find symbol".
+ */
+final class Report {
+  private record Entry(Diagnostic diagnostic, Site site) {}
+
+  private final Map<String, Entry> entries = new LinkedHashMap<>();
+
+  /**
+   * Adds a diagnostic, unless it was added before.
+   *
+   * @param user the source type that gets it if its own declaration is in a class file
+   */
+  void add(Diagnostic diagnostic, TypeName user, Program program) {
+    Site site = program.isInSource(diagnostic.site().type()) ? diagnostic.site() : Site.of(user);
+    entries.putIfAbsent(diagnostic.identity(), new Entry(diagnostic, site));
+  }
+
+  void print(Messager messager, ElementProgram program) {
+    for (Entry entry : entries.values()) {
+      Kind kind = entry.diagnostic.isError() ? Kind.ERROR : Kind.WARNING;
+      try {
+        messager.printMessage(kind, entry.diagnostic.message(), program.elementAt(entry.site));
+      } catch (UnresolvedException ambiguous) {
+        // Two modules of one compilation can declare the same name.
+        messager.printMessage(kind, entry.diagnostic.message());
+      }
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package dev.ductile.processor;
+
+import dev.ductile.processor.Task.Step;
+import dev.ductile.processor.check.Checked;
+import dev.ductile.processor.check.Checker;
+import dev.ductile.processor.check.Diagnostic;
+import dev.ductile.processor.check.Messages;
+import dev.ductile.processor.model.ActionRecord;
+import dev.ductile.processor.model.Plan;
+import dev.ductile.processor.model.Site;
+import dev.ductile.processor.model.TypeName;
+import dev.ductile.processor.model.UnresolvedException;
+import dev.ductile.processor.read.ElementProgram;
+import dev.ductile.processor.write.SourceWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.element.Element;
+
+/** One round of annotation processing. */
+final class Round {
+  private final ProcessingEnvironment environment;
+  private final Compilation compilation;
+  private final ElementProgram program;
+  private final Checker checker;
+  private final SourceWriter writer;
+  private boolean isLast;
+
+  Round(ProcessingEnvironment environment, Compilation compilation) {
+    this.environment = environment;
+    this.compilation = compilation;
+    program = new ElementProgram(environment, compilation.sources);
+    checker = new Checker(program);
+    writer = new SourceWriter(program, environment.getSourceVersion());
+  }
+
+  void process(RoundEnvironment round) {
+    isLast = round.processingOver();
+    List<TypeName> annotated = program.annotatedTypes(round);
+    for (TypeName type : annotated) {
+      if (program.isMarkedAsAction(type)) {
+        compilation.schedule(Step.SURVEY_ACTION, type, type);
+      }
+      if (program.isOwner(type)) {
+        scheduleOwner(type, type);
+      }
+    }
+    runWaitingTasks();
+    new Rebuild(environment.getFiler(), program, checker)
+        .staleOwners(annotated)
+        .forEach(this::scheduleOwner);
+    runWaitingTasks();
+    if (isLast) {
+      checkLooseActions();
+      compilation.report.print(environment.getMessager(), program);
+    }
+  }
+
+  private void scheduleOwner(TypeName owner, TypeName cause) {
+    compilation.owners.add(owner);
+    compilation.schedule(Step.SURVEY_HOME, owner, cause);
+    compilation.schedule(Step.REDUCER, owner, cause);
+  }
+
+  private void runWaitingTasks() {
+    List<Task> unresolved = new ArrayList<>();
+    for (Task task; (task = compilation.waiting.pollFirst()) != null; ) {
+      try {
+        run(task);
+      } catch (UnresolvedException e) {
+        unresolved.add(task);
+        // The compiler reports what is missing from source, but not from a class file.
+        if (isLast && !e.inSource()) {
+          report(Messages.missingClass(task.type(), e.missing()), task.type());
+        }
+      } catch (RuntimeException | StackOverflowError e) {
+        report(Messages.internalError(task.type(), e.toString()), task.type());
+      }
+    }
+    compilation.waiting.addAll(unresolved);
+  }
+
+  private void run(Task task) {
+    TypeName type = task.type();
+    switch (task.step()) {
+      case SURVEY_ACTION -> surveyAction(type);
+      case SURVEY_HOME -> surveyHome(type);
+      case CONSTANTS -> generate(checker.constants(type));
+      case CREATORS -> generate(checker.creators(type));
+      case REDUCER -> generate(checker.reducer(type));
+    }
+  }
+
+  private void surveyAction(TypeName type) {
+    checker.checkMarked(type).forEach(error -> report(error, type));
+    ActionRecord record = program.recordNamed(type);
+    if (record == null) {
+      compilation.schedule(Step.SURVEY_HOME, type, type);
+      return;
+    }
+    for (TypeName home : record.homes()) {
+      compilation.schedule(Step.SURVEY_HOME, home, type);
+    }
+    if (record.homes().isEmpty() && !record.suppressesWarnings()) {
+      compilation.looseActions.add(type);
+    }
+  }
+
+  private void surveyHome(TypeName type) {
+    if (!program.actionsOf(type).isEmpty()) {
+      compilation.schedule(Step.CONSTANTS, type, type);
+      compilation.schedule(Step.CREATORS, type, type);
+    }
+  }
+
+  private void generate(Checked<? extends Plan> checked) {
+    Plan plan = checked.plan();
+    checked.errors().forEach(error -> report(error, plan.origin()));
+    Diagnostic clash =
+        checker.checkName(
+            plan, compilation.originOfGenerated.putIfAbsent(plan.generated(), plan.origin()));
+    if (clash != null) {
+      report(clash, plan.origin());
+      return;
+    }
+    String source = writer.write(plan);
+    Element origin = program.elementAt(Site.of(plan.origin()));
+    try (Writer file =
+        environment
+            .getFiler()
+            .createSourceFile(plan.generated().qualified(), origin)
+            .openWriter()) {
+      file.write(source);
+    } catch (IOException e) {
+      report(
+          Messages.cannotWrite(plan.origin(), plan.generated(), String.valueOf(e.getMessage())),
+          plan.origin());
+    }
+  }
+
+  /** Waits for the last round, since any owner of the compilation may handle such an action. */
+  private void checkLooseActions() {
+    Set<TypeName> unhandled = compilation.looseActions;
+    Set<TypeName> owners = compilation.owners;
+    try {
+      removeHandled(unhandled, owners);
+      Set<String> packages = new HashSet<>();
+      for (TypeName action : unhandled) {
+        if (packages.add(action.packageName())) {
+          owners.addAll(program.ownersBeside(action));
+        }
+      }
+      removeHandled(unhandled, owners);
+      for (TypeName action : unhandled) {
+        report(checker.unhandled(action, owners), action);
+      }
+    } catch (UnresolvedException reportedElsewhere) {
+      // An owner that cannot be read may be the one that handles them.
+    }
+  }
+
+  private void removeHandled(Set<TypeName> actions, Set<TypeName> owners) {
+    for (TypeName owner : actions.isEmpty() ? Set.<TypeName>of() : owners) {
+      actions.removeAll(checker.handledBy(owner));
+    }
+  }
+
+  private void report(Diagnostic diagnostic, TypeName subject) {
+    compilation.report.add(
+        diagnostic, program.isInSource(subject) ? subject : compilation.causeOf(subject), program);
+  }
+}

@@ -1,0 +1,124 @@
+package dev.ductile.processor.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ductile.processor.model.ActionRecord;
+import dev.ductile.processor.model.Owner;
+import dev.ductile.processor.model.Plan;
+import dev.ductile.processor.model.Program;
+import dev.ductile.processor.model.Type;
+import dev.ductile.processor.model.TypeName;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The rules, applied to the program of one round. */
+public final class Checker {
+  private final Program program;
+  private final ActionRules rules;
+  private final ReducerCheck reducers;
+
+  public Checker(Program program) {
+    this.program = program;
+    this.rules = new ActionRules(program);
+    this.reducers = new ReducerCheck(program, rules);
+  }
+
+  /** Checks where an {@code @Action} annotation stands. */
+  public List<Diagnostic> checkMarked(TypeName type) {
+    List<Diagnostic> errors = new ArrayList<>();
+    rules.checkMarked(type, errors);
+    return errors;
+  }
+
+  public Checked<Plan.Constants> constants(TypeName home) {
+    return new HomeCheck(program, rules, home).constants();
+  }
+
+  public Checked<Plan.Creators> creators(TypeName home) {
+    return new HomeCheck(program, rules, home).creators();
+  }
+
+  public Checked<Plan.Reducer> reducer(TypeName owner) {
+    return reducers.check(requireNonNull(program.ownerNamed(owner)));
+  }
+
+  /**
+   * Returns the types that an owner's own handlers are meant for, whether or not they are valid.
+   */
+  public Set<TypeName> handledBy(TypeName name) {
+    Owner owner = requireNonNull(program.ownerNamed(name));
+    return new HandlerRules(program, rules, owner, State.of(owner), new ArrayList<>()).attempted();
+  }
+
+  /** Returns the types that an owner's reducer is made from: actions, their families and slices. */
+  public Set<TypeName> dependenciesOf(TypeName owner) {
+    Set<TypeName> found = new TreeSet<>();
+    addDependencies(owner, found, new HashSet<>());
+    return found;
+  }
+
+  private void addDependencies(TypeName name, Set<TypeName> found, Set<TypeName> visited) {
+    Owner owner = program.ownerNamed(name);
+    if (owner == null || !visited.add(name)) {
+      return;
+    }
+    found.add(name);
+    for (TypeName handled : handledBy(name)) {
+      found.add(handled);
+      ActionRecord action = program.recordNamed(handled);
+      if (action != null) {
+        found.addAll(action.interfaces().keySet());
+      }
+    }
+    for (Owner.Slice slice : owner.slices()) {
+      if (slice.owner() instanceof Type.Declared declared) {
+        addDependencies(declared.name(), found, visited);
+      }
+    }
+  }
+
+  /**
+   * Returns why a plan's class cannot have its name, or null if it can.
+   *
+   * @param rival the origin of a class of that name in this compilation
+   */
+  public @Nullable Diagnostic checkName(Plan plan, @Nullable TypeName rival) {
+    if (rival != null) {
+      return Messages.nameGeneratedTwice(plan.origin(), plan.generated(), rival);
+    }
+    return switch (program.holderOf(plan.generated(), plan.origin())) {
+      case NOBODY, EARLIER_BUILD -> null;
+      case USER -> Messages.nameTaken(plan.origin(), plan.generated());
+      case EARLIER_BUILD_AS_SOURCE -> Messages.staleSource(plan.origin(), plan.generated());
+    };
+  }
+
+  /**
+   * Reports a top-level action without a sealed interface that nothing handles.
+   *
+   * @param owners the owners of the compilation, and those in the action's package
+   */
+  public Diagnostic unhandled(TypeName action, Collection<TypeName> owners) {
+    for (TypeName name : owners) {
+      for (TypeName handled : handledBy(name)) {
+        ActionRecord sibling = program.recordNamed(handled);
+        if (sibling != null
+            && sibling.isAction()
+            && sibling.homes().isEmpty()
+            && handled.packageName().equals(action.packageName())) {
+          Owner owner = requireNonNull(program.ownerNamed(name));
+          return Messages.forgottenAction(
+              action,
+              name,
+              Snippet.of(program, owner, State.of(owner), List.of(rules.record(action))));
+        }
+      }
+    }
+    return Messages.unhandledAction(action);
+  }
+}

@@ -1,0 +1,49 @@
+package dev.ductile.processor.check;
+
+import dev.ductile.processor.model.Site;
+
+/** A message for the user, on one of their declarations. */
+public record Diagnostic(Tag tag, boolean isError, Site site, String text) {
+  /** The stable name of a kind of mistake, and its heading in the manual. */
+  public enum Tag {
+    MissingHandler,
+    UnhandledAction,
+    DuplicateHandler,
+    WrongSignature,
+    NotAnAction,
+    StateMismatch,
+    CheckedException,
+    UncheckedAction,
+    Inaccessible,
+    MisplacedAction,
+    NotARecord,
+    AmbiguousPrefix,
+    DuplicateType,
+    DuplicateName,
+    NameTaken,
+    TooManyActions,
+    BadInitialState,
+    NotAnOwner,
+    SliceMismatch,
+    SliceCycle,
+    MissingDependency,
+    CannotGenerate
+  }
+
+  public String message() {
+    return "[Ductile:" + tag + "] " + text;
+  }
+
+  /** Returns what is equal for two reports of one mistake. */
+  public String identity() {
+    // These can strike each class that a home generates, and one fix mends them all.
+    boolean oncePerSite =
+        tag == Tag.NameTaken || tag == Tag.MissingDependency || tag == Tag.CannotGenerate;
+    return String.join(
+        " ",
+        site.type().qualified(),
+        site.member(),
+        Integer.toString(site.ordinal()),
+        oncePerSite ? tag.name() : text);
+  }
+}

@@ -1,0 +1,82 @@
+package dev.ductile.processor.check;
+
+import dev.ductile.processor.model.ActionRecord;
+import dev.ductile.processor.model.Interface;
+import dev.ductile.processor.model.Owner;
+import dev.ductile.processor.model.Program;
+import dev.ductile.processor.model.TypeName;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Finds the actions that an owner must handle and does not. */
+final class Exhaustiveness {
+  private final Program program;
+  private final ActionRules rules;
+  private final Owner owner;
+  private final State state;
+
+  Exhaustiveness(Program program, ActionRules rules, Owner owner, State state) {
+    this.program = program;
+    this.rules = rules;
+    this.owner = owner;
+    this.state = state;
+  }
+
+  /**
+   * Reports each family with a gap.
+   *
+   * @param duties the actions whose siblings must be handled too
+   * @param covered the actions that are handled
+   */
+  void check(Set<TypeName> duties, Set<TypeName> covered, List<Diagnostic> errors) {
+    List<ActionRecord> actions = rules.records(duties);
+    List<TypeName> shared = new CommonType(rules).narrowestSealed(actions);
+    Set<TypeName> accounted = new HashSet<>(covered);
+    if (!shared.isEmpty()) {
+      requireOneOf(shared, family -> rules.family(family).records(), accounted, errors);
+      return;
+    }
+    Set<List<TypeName>> seen = new HashSet<>();
+    for (ActionRecord action : actions) {
+      if (!action.homes().isEmpty() && seen.add(action.homes())) {
+        requireOneOf(rules.narrowest(action.homes()), program::actionsOf, accounted, errors);
+      }
+    }
+  }
+
+  /** Covering one family is enough, so the one nearest to covered is reported. */
+  private void requireOneOf(
+      List<TypeName> families,
+      Function<TypeName, List<TypeName>> members,
+      Set<TypeName> accounted,
+      List<Diagnostic> errors) {
+    TypeName nearest = families.get(0);
+    List<TypeName> fewest = null;
+    for (TypeName family : families) {
+      List<TypeName> missing = new ArrayList<>(members.apply(family));
+      missing.removeAll(accounted);
+      if (fewest == null || missing.size() < fewest.size()) {
+        nearest = family;
+        fewest = missing;
+      }
+    }
+    if (fewest != null && !fewest.isEmpty()) {
+      accounted.addAll(fewest);
+      errors.add(missing(nearest, fewest));
+    }
+  }
+
+  Diagnostic missing(TypeName family, List<TypeName> actions) {
+    Interface asInterface = program.interfaceNamed(family);
+    boolean permits = asInterface != null && asInterface.records().containsAll(actions);
+    return Messages.missingHandler(
+        owner.name(),
+        actions,
+        family,
+        permits,
+        Snippet.of(program, owner, state, rules.records(actions)));
+  }
+}

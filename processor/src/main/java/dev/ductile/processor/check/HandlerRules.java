@@ -1,0 +1,191 @@
+package dev.ductile.processor.check;
+
+import dev.ductile.processor.model.ActionRecord;
+import dev.ductile.processor.model.Interface;
+import dev.ductile.processor.model.Owner;
+import dev.ductile.processor.model.Program;
+import dev.ductile.processor.model.Type;
+import dev.ductile.processor.model.TypeName;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Checks an owner's handlers, and finds the most specific one for each action. */
+final class HandlerRules {
+  /** A handler, and the record or interface through which it claims an action. */
+  private record Claim(Owner.Handler handler, TypeName target) {}
+
+  private final Program program;
+  private final ActionRules rules;
+  private final List<Diagnostic> errors;
+  private final Map<TypeName, Owner.Handler> byTarget = new HashMap<>();
+  private final Map<TypeName, List<Claim>> claims = new LinkedHashMap<>();
+  private final Set<TypeName> duties = new LinkedHashSet<>();
+  private final Set<TypeName> attempted = new HashSet<>();
+
+  HandlerRules(
+      Program program, ActionRules rules, Owner owner, State state, List<Diagnostic> errors) {
+    this.program = program;
+    this.rules = rules;
+    this.errors = errors;
+    for (Owner.Handler handler : owner.handlers()) {
+      checkMember(handler.member(), errors);
+      if (isWellFormed(handler)) {
+        checkState(handler, state);
+        claimActions(handler);
+      } else {
+        errors.add(signatureError(handler, owner));
+        handler.parameters().forEach(this::markAttempted);
+        handler.listed().forEach(this::markAttempted);
+      }
+    }
+  }
+
+  static boolean isWellFormed(Owner.Handler handler) {
+    return hasRightParameters(handler) && handler.returnsState();
+  }
+
+  private static boolean hasRightParameters(Owner.Handler handler) {
+    int actions = handler.parameters().size() - (handler.member().isStatic() ? 1 : 0);
+    return actions == 1 || (actions == 0 && !handler.listed().isEmpty());
+  }
+
+  private static Diagnostic signatureError(Owner.Handler handler, Owner owner) {
+    boolean isStatic = handler.member().isStatic();
+    if (!hasRightParameters(handler)) {
+      return Messages.wrongParameters(handler.site(), isStatic, handler.parameters().size());
+    }
+    return Messages.wrongReturnType(
+        handler.site(),
+        isStatic,
+        Spelling.SHORT.of(isStatic ? handler.parameters().get(0) : owner.self()));
+  }
+
+  static void checkMember(Owner.Member member, List<Diagnostic> errors) {
+    if (member.isPrivate()) {
+      errors.add(Messages.privateMember(member.site()));
+    }
+    if (!member.checkedExceptions().isEmpty()) {
+      errors.add(Messages.checkedException(member.site(), member.checkedExceptions()));
+    }
+  }
+
+  private void checkState(Owner.Handler handler, State state) {
+    if (state.valuesFor(handler) == null) {
+      errors.add(
+          Messages.stateMismatch(
+              handler.site(),
+              State.describe(handler.parameters().get(0), handler.member()),
+              state.describe()));
+    }
+  }
+
+  /** A faulty handler has its error already, so its actions are not reported as missing too. */
+  private void markAttempted(Type type) {
+    if (type instanceof Type.Declared declared) {
+      attempted.add(declared.name());
+      Interface family = program.interfaceNamed(declared.name());
+      if (family != null) {
+        attempted.addAll(family.records());
+      }
+    }
+  }
+
+  private void claimActions(Owner.Handler handler) {
+    for (Type target : handler.listed().isEmpty() ? handler.actionParameters() : handler.listed()) {
+      markAttempted(target);
+      List<TypeName> actions =
+          target instanceof Type.Declared declared ? actionsUnder(declared.name()) : null;
+      if (actions == null) {
+        errors.add(Messages.notAnAction(handler.site(), Spelling.SHORT.of(target)));
+        continue;
+      }
+      TypeName name = ((Type.Declared) target).name();
+      Owner.Handler earlier = byTarget.putIfAbsent(name, handler);
+      if (earlier == null) {
+        for (TypeName action : actions) {
+          claims.computeIfAbsent(action, key -> new ArrayList<>()).add(new Claim(handler, name));
+        }
+      } else if (!earlier.equals(handler)) {
+        errors.add(Messages.duplicateHandler(handler.site(), earlier.name(), name));
+      }
+      if (!handler.extra()) {
+        duties.addAll(actions);
+      }
+    }
+  }
+
+  /** Returns the actions that a type stands for, or null if it is not made of actions. */
+  private @Nullable List<TypeName> actionsUnder(TypeName type) {
+    ActionRecord record = program.recordNamed(type);
+    if (record != null) {
+      return record.isAction() ? List.of(type) : null;
+    }
+    Interface family = program.interfaceNamed(type);
+    if (program.isMarkedAsAction(type)
+        || (family != null && family.sealed() && liesUnderMarked(family))) {
+      rules.checkMarked(type, errors);
+      return family == null ? List.of() : family.records();
+    }
+    boolean onlyActions =
+        family != null
+            && family.sealed()
+            && family.strays().isEmpty()
+            && rules.records(family.records()).stream().allMatch(ActionRecord::isAction);
+    return family != null && onlyActions ? family.records() : null;
+  }
+
+  private boolean liesUnderMarked(Interface family) {
+    return family.supertypes().stream().anyMatch(program::isMarkedAsAction)
+        && rules.records(family.records()).stream().allMatch(ActionRecord::isAction);
+  }
+
+  /** Returns the actions of the handlers that are not {@code extra}. */
+  Set<TypeName> duties() {
+    return duties;
+  }
+
+  /** Returns the types that some handler was meant for, valid or not. */
+  Set<TypeName> attempted() {
+    return attempted;
+  }
+
+  /** Returns each action's handler, in the order of the handlers. */
+  Map<TypeName, Owner.Handler> winners() {
+    Map<TypeName, Owner.Handler> winners = new LinkedHashMap<>();
+    for (var entry : claims.entrySet()) {
+      winners.put(entry.getKey(), mostSpecific(entry.getKey(), entry.getValue()));
+    }
+    return winners;
+  }
+
+  private Owner.Handler mostSpecific(TypeName action, List<Claim> candidates) {
+    Owner.Handler direct = byTarget.get(action);
+    if (direct != null) {
+      return direct;
+    }
+    List<TypeName> narrowest = rules.narrowest(candidates.stream().map(Claim::target).toList());
+    List<Claim> best =
+        candidates.stream().filter(claim -> narrowest.contains(claim.target())).toList();
+    Claim first = best.get(0);
+    for (Claim other : best) {
+      if (!other.handler().equals(first.handler())) {
+        errors.add(
+            Messages.ambiguousHandlers(
+                other.handler().site(),
+                first.handler().name(),
+                first.target(),
+                other.target(),
+                action));
+        break;
+      }
+    }
+    return first.handler();
+  }
+}

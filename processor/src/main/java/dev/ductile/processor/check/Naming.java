@@ -1,0 +1,99 @@
+package dev.ductile.processor.check;
+
+import dev.ductile.processor.model.TypeName;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import javax.lang.model.SourceVersion;
+
+/** Derives generated names. None depends on the locale. */
+final class Naming {
+  private static final Set<String> OBJECT_METHODS =
+      Set.of(
+          "clone",
+          "equals",
+          "finalize",
+          "getClass",
+          "hashCode",
+          "notify",
+          "notifyAll",
+          "toString",
+          "wait");
+
+  private Naming() {}
+
+  static TypeName reducer(TypeName owner) {
+    return beside(owner, joined(owner) + "Reducer");
+  }
+
+  static TypeName constants(TypeName home) {
+    return beside(home, stem(home) + "ActionTypes");
+  }
+
+  static TypeName creators(TypeName home) {
+    return beside(
+        home, stem(home) + (home.simple().endsWith("Actions") ? "ActionCreators" : "Actions"));
+  }
+
+  private static String joined(TypeName type) {
+    return type.nested().replace('.', '_');
+  }
+
+  private static String stem(TypeName home) {
+    String name = joined(home);
+    for (String suffix : List.of("_Actions", "_Action", "Actions", "Action")) {
+      if (name.endsWith(suffix)) {
+        return name.substring(0, name.length() - suffix.length());
+      }
+    }
+    return name;
+  }
+
+  private static TypeName beside(TypeName origin, String simpleName) {
+    return TypeName.topLevel(
+        origin.packageName(),
+        simpleName,
+        origin.isPublic() ? TypeName.Access.PUBLIC : TypeName.Access.PACKAGE);
+  }
+
+  /** {@code GetURLList} gives {@code GET_URL_LIST}. */
+  static String upperSnake(String name) {
+    StringBuilder words = new StringBuilder();
+    int previous = '_';
+    for (int at = 0; at < name.length(); ) {
+      int letter = name.codePointAt(at);
+      at += Character.charCount(letter);
+      boolean beforeLower = at < name.length() && Character.isLowerCase(name.codePointAt(at));
+      if (Character.isUpperCase(letter)
+          && Character.isLetterOrDigit(previous)
+          && (!Character.isUpperCase(previous) || beforeLower)) {
+        words.append('_');
+      }
+      words.appendCodePoint(letter);
+      previous = letter;
+    }
+    return words.toString().toUpperCase(Locale.ROOT);
+  }
+
+  /** {@code AddTicket} gives {@code addTicket}, and {@code URLChanged} gives {@code urlChanged}. */
+  static String creator(String name) {
+    boolean allCaps = name.equals(name.toUpperCase(Locale.ROOT));
+    StringBuilder lowered = new StringBuilder();
+    int at = 0;
+    while (at < name.length()) {
+      int letter = name.codePointAt(at);
+      int next = at + Character.charCount(letter);
+      boolean startsWord =
+          at > 0 && next < name.length() && Character.isLowerCase(name.codePointAt(next));
+      if (!allCaps && (!Character.isUpperCase(letter) || startsWord)) {
+        break;
+      }
+      lowered.appendCodePoint(Character.toLowerCase(letter));
+      at = next;
+    }
+    String creator = lowered + name.substring(at);
+    return SourceVersion.isKeyword(creator) || OBJECT_METHODS.contains(creator)
+        ? creator + "_"
+        : creator;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.ductile.processor.check;
+
+import dev.ductile.processor.model.ActionRecord;
+import dev.ductile.processor.model.Owner;
+import dev.ductile.processor.model.Program;
+import dev.ductile.processor.model.TypeMath;
+import dev.ductile.processor.model.TypeName;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Handlers to paste into an owner, written like those it has.
+ *
+ * @param unmarkedMethods methods that look like the missing handlers but lack the annotation
+ * @param notActions records that need {@code @Action} before they can be handled
+ */
+record Snippet(
+    List<String> methods,
+    boolean annotationIsImported,
+    List<Owner.OtherMethod> unmarkedMethods,
+    List<TypeName> notActions) {
+  private static final TypeName REDUCES =
+      TypeName.topLevel("dev.ductile", "Reduces", TypeName.Access.PUBLIC);
+
+  static Snippet of(Program program, Owner owner, State state, List<ActionRecord> actions) {
+    Spelling spelling = Spelling.inside(program, owner.name(), likelyImports(state));
+    boolean onState =
+        TypeMath.same(state.type(), owner.self())
+            && (owner.handlers().isEmpty()
+                || owner.handlers().stream().anyMatch(handler -> !handler.member().isStatic()));
+    String stateType = spelling.of(state.type());
+    String start =
+        onState
+            ? (owner.isInterface() ? "default " : "") + stateType
+            : "static "
+                + (state.parameters().isEmpty() ? "" : spelling.of(state.parameters()) + " ")
+                + stateType;
+    List<String> methods = new ArrayList<>();
+    List<Owner.OtherMethod> unmarked = new ArrayList<>();
+    List<TypeName> notActions = new ArrayList<>();
+    for (ActionRecord action : actions) {
+      List<Owner.OtherMethod> lookalikes =
+          owner.otherMethods().stream()
+              .filter(method -> method.lastParameter().equals(action.name()))
+              .toList();
+      unmarked.addAll(lookalikes);
+      if (!action.isAction()) {
+        notActions.add(action.name());
+      }
+      String name =
+          lookalikes.stream().anyMatch(method -> method.name().equals("on"))
+              ? "on" + action.name().simple()
+              : "on";
+      String parameters =
+          (onState ? "" : stateType + " state, ") + spelling.of(action.wildcardType()) + " action";
+      methods.add(
+          String.join(
+              "\n",
+              "  @" + spelling.of(REDUCES),
+              "  " + start + " " + name + "(" + parameters + ") {",
+              "    return " + (onState ? "this" : "state") + ";",
+              "  }"));
+    }
+    return new Snippet(
+        methods, spelling.of(REDUCES).equals(REDUCES.simple()), unmarked, notActions);
+  }
+
+  /** For a compiler that does not tell the imports: the file already names these types. */
+  private static Set<String> likelyImports(State state) {
+    Set<String> imports = new HashSet<>(Set.of(REDUCES.qualified()));
+    TypeMath.mentioned(state.type()).forEach(name -> imports.add(name.outermost().qualified()));
+    return imports;
+  }
+}

@@ -1,0 +1,91 @@
+package dev.ductile.processor.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A class with handlers, slices or an initial state.
+ *
+ * @param self the class as its own declaration sees it
+ * @param components the names of all its record components, if it has slices
+ * @param otherMethods those not marked as handlers
+ * @param lints the lint warnings that using its annotated members, or rebuilding it, raises
+ */
+public record Owner(
+    Type.Declared self,
+    boolean isInterface,
+    List<TypeParameter> typeParameters,
+    List<Handler> handlers,
+    List<Initial> initials,
+    List<Slice> slices,
+    List<String> components,
+    List<OtherMethod> otherMethods,
+    Set<String> lints) {
+  public TypeName name() {
+    return self.name();
+  }
+
+  /** What handlers and initial states have in common. */
+  public record Member(
+      Site site,
+      boolean isStatic,
+      boolean isPrivate,
+      List<TypeParameter> typeParameters,
+      List<String> checkedExceptions) {
+    public String name() {
+      return site.member();
+    }
+  }
+
+  /**
+   * A {@code @Reduces} method.
+   *
+   * @param returnsState whether it returns a subtype of its first parameter, or of its class
+   * @param listed the classes in the annotation
+   * @param hasRival whether an overload takes another first parameter
+   */
+  public record Handler(
+      Member member,
+      List<Type> parameters,
+      boolean returnsState,
+      List<Type> listed,
+      boolean extra,
+      boolean hasRival) {
+    public Site site() {
+      return member.site();
+    }
+
+    public String name() {
+      return member.name();
+    }
+
+    /** Returns the parameters after the state: one in a valid handler, or none. */
+    public List<Type> actionParameters() {
+      return member.isStatic() && !parameters.isEmpty()
+          ? parameters.subList(1, parameters.size())
+          : parameters;
+    }
+  }
+
+  /**
+   * An {@code @InitialState} field or method.
+   *
+   * @param supertypes its boxed type, the supertypes of that, and the handlers' states it fits
+   */
+  public record Initial(Member member, boolean hasParameters, Type type, List<Type> supertypes) {}
+
+  /**
+   * A {@code @Slice} component.
+   *
+   * @param supertypesOfParts the supertypes of each class and variable in its type, by name
+   */
+  public record Slice(Site site, Type type, Type owner, Map<String, List<Type>> supertypesOfParts) {
+    public String name() {
+      return site.member();
+    }
+  }
+
+  /** A method, and the class of its last parameter. */
+  public record OtherMethod(String name, TypeName lastParameter) {}
+}

@@ -1,0 +1,101 @@
+package dev.ductile.processor.model;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Everything needed to write one class. */
+public sealed interface Plan {
+  TypeName generated();
+
+  /** Returns the home or owner that the class is named after. */
+  TypeName origin();
+
+  /** An action with its type string, and the name of that string's constant. */
+  record Entry(TypeName action, String type, String constant) {}
+
+  /** A home's type constants and catalog. */
+  record Constants(
+      TypeName generated, TypeName origin, Type.Declared actionType, List<Entry> entries)
+      implements Plan {}
+
+  /**
+   * A home's creators.
+   *
+   * @param typeParameters those of the action type, if every action passes them on to it
+   */
+  record Creators(
+      TypeName generated,
+      TypeName origin,
+      List<TypeParameter> typeParameters,
+      Type.Declared actionType,
+      List<Creator> creators)
+      implements Plan {
+    public static final String BOUND = "Bound";
+  }
+
+  record Creator(String name, TypeName action, Constructor constructor) {}
+
+  /**
+   * An owner's reducer.
+   *
+   * @param state as the handlers declare it, so perhaps primitive
+   * @param components all of a root's record components; otherwise empty
+   * @param broken whether the owner has errors, so that only a stand-in can be written
+   */
+  record Reducer(
+      TypeName generated,
+      TypeName origin,
+      List<TypeParameter> typeParameters,
+      Type state,
+      Type.Declared actionType,
+      List<Arm> arms,
+      Owner.@Nullable Member initial,
+      List<SliceCall> slices,
+      List<String> components,
+      Set<String> lints,
+      boolean broken)
+      implements Plan {
+    public boolean hasInitialState() {
+      return initial != null || initialStateComesFromSlices();
+    }
+
+    private boolean initialStateComesFromSlices() {
+      for (SliceCall slice : slices) {
+        if (!slice.reducer().hasInitialState()) {
+          return false;
+        }
+      }
+      return !slices.isEmpty() && slices.size() == components.size();
+    }
+  }
+
+  /**
+   * What a reducer does with one action: its slices first, then its own handler.
+   *
+   * @param type the action's class, with the type arguments that the reducer knows
+   */
+  record Arm(
+      Entry entry, Type.Declared type, List<SliceCall> slices, @Nullable HandlerCall handler) {}
+
+  /**
+   * A call of a handler.
+   *
+   * @param argument what to cast the action to, so that no overload takes the call; null if the
+   *     handler takes no action
+   * @param stateCast what to cast the state to, for the same reason
+   */
+  record HandlerCall(
+      String method,
+      boolean isStatic,
+      Type.@Nullable Declared argument,
+      @Nullable Type stateCast) {}
+
+  /** A call of a slice's reducer, whose action type is given in the root's terms. */
+  record SliceCall(
+      String component,
+      Type componentType,
+      Reducer reducer,
+      List<Type> typeArguments,
+      Type.Declared actionType) {}
+}

@@ -1,0 +1,178 @@
+package dev.ductile.processor.read;
+
+import dev.ductile.processor.model.ActionRecord;
+import dev.ductile.processor.model.Constructor;
+import dev.ductile.processor.model.Interface;
+import dev.ductile.processor.model.Owner;
+import dev.ductile.processor.model.Program;
+import dev.ductile.processor.model.Site;
+import dev.ductile.processor.model.TypeName;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
+
+/** The {@link Program} as the compiler shows it in one round. */
+public final class ElementProgram implements Program {
+  private final ProcessingEnvironment environment;
+  private final SourceFiles sourceFiles;
+  private final Names names;
+  private final Modules modules;
+  private final Hierarchy hierarchy;
+  private final ActionReader actions;
+  private final ConstructorReader constructors;
+  private final Map<TypeName, Optional<Owner>> owners = new HashMap<>();
+  private final Map<TypeName, List<TypeName>> homes = new HashMap<>();
+  private final Map<String, Boolean> neighbours = new HashMap<>();
+
+  public ElementProgram(ProcessingEnvironment environment, Sources sources) {
+    Elements elements = environment.getElementUtils();
+    this.environment = environment;
+    sourceFiles = new SourceFiles(environment);
+    names = new Names(elements, sourceFiles, sources.types);
+    modules = new Modules(elements, sources.modules);
+    hierarchy = new Hierarchy(names, environment.getTypeUtils());
+    actions = new ActionReader(names, hierarchy, modules);
+    constructors = new ConstructorReader(names, elements, environment.getTypeUtils());
+  }
+
+  /** Returns the round's types that are marked as actions, or have members that are marked. */
+  public List<TypeName> annotatedTypes(RoundEnvironment round) {
+    List<TypeName> found = new ArrayList<>();
+    addAnnotated(round.getRootElements(), found);
+    return found;
+  }
+
+  /** Returns the owners in a type's package, compiled ones too. It loads the whole package. */
+  public List<TypeName> ownersBeside(TypeName type) {
+    List<TypeName> found = new ArrayList<>();
+    addAnnotated(
+        environment.getElementUtils().getPackageOf(names.element(type)).getEnclosedElements(),
+        found);
+    found.removeIf(name -> !OwnerReader.isOwner(names.element(name)));
+    return found;
+  }
+
+  private void addAnnotated(Iterable<? extends Element> elements, List<TypeName> found) {
+    for (TypeElement type : ElementFilter.typesIn(elements)) {
+      if (Mirrors.has(type, Mirrors.GENERATED)) {
+        continue;
+      }
+      if (Mirrors.has(type, Mirrors.ACTION) || OwnerReader.isOwner(type)) {
+        found.add(names.of(type));
+      }
+      addAnnotated(type.getEnclosedElements(), found);
+    }
+  }
+
+  public boolean isOwner(TypeName name) {
+    return OwnerReader.isOwner(names.element(name));
+  }
+
+  /** Finds a declaration, or the nearest thing to it that has a place in the source. */
+  public Element elementAt(Site site) {
+    TypeElement type = names.element(site.type());
+    List<Element> matches = new ArrayList<>();
+    for (Element member : type.getEnclosedElements()) {
+      // javac knows the position of a component's field, but not always of the component.
+      boolean rightKind =
+          site.kind() == Site.Kind.METHOD
+              ? member.getKind() == ElementKind.METHOD
+              : member.getKind().isField();
+      if (rightKind && member.getSimpleName().contentEquals(site.member())) {
+        matches.add(member);
+      }
+    }
+    boolean accessor =
+        site.ordinal() < matches.size()
+            && matches.get(site.ordinal()) instanceof ExecutableElement method
+            && environment.getElementUtils().recordComponentFor(method) != null;
+    return site.ordinal() < matches.size() && !accessor ? matches.get(site.ordinal()) : type;
+  }
+
+  @Override
+  public @Nullable ActionRecord recordNamed(TypeName name) {
+    TypeElement type = names.element(name);
+    return type.getKind() == ElementKind.RECORD ? actions.read(type) : null;
+  }
+
+  @Override
+  public @Nullable Interface interfaceNamed(TypeName name) {
+    TypeElement type = names.element(name);
+    return type.getKind() == ElementKind.INTERFACE ? hierarchy.read(type) : null;
+  }
+
+  @Override
+  public @Nullable Owner ownerNamed(TypeName name) {
+    Optional<Owner> owner = owners.get(name);
+    if (owner == null) {
+      TypeElement type = names.element(name);
+      owner =
+          OwnerReader.isOwner(type)
+              ? Optional.of(
+                  new OwnerReader(names, environment.getTypeUtils(), constructors, type).read())
+              : Optional.empty();
+      owners.put(name, owner);
+    }
+    return owner.orElse(null);
+  }
+
+  @Override
+  public List<TypeName> actionsOf(TypeName home) {
+    return homes.computeIfAbsent(home, name -> actions.actionsOf(names.element(name)));
+  }
+
+  @Override
+  public Constructor constructorOf(TypeName action, List<TypeName> promised) {
+    return constructors.read(names.element(action), promised);
+  }
+
+  @Override
+  public boolean isMarkedAsAction(TypeName name) {
+    return Mirrors.has(names.element(name), Mirrors.ACTION);
+  }
+
+  @Override
+  public boolean isInSource(TypeName name) {
+    return names.isInSource(name);
+  }
+
+  @Override
+  public Optional<Set<String>> importsOf(TypeName name) {
+    return sourceFiles.imports(names.element(name));
+  }
+
+  @Override
+  public Holder holderOf(TypeName generated, TypeName origin) {
+    TypeElement existing = names.find(generated.qualified(), origin);
+    if (existing == null) {
+      return Holder.NOBODY;
+    } else if (!Mirrors.has(existing, Mirrors.GENERATED)) {
+      return Holder.USER;
+    }
+    return names.isInSource(generated) ? Holder.EARLIER_BUILD_AS_SOURCE : Holder.EARLIER_BUILD;
+  }
+
+  @Override
+  public boolean hasNeighbour(TypeName type, String simpleName) {
+    String qualified =
+        TypeName.topLevel(type.packageName(), simpleName, TypeName.Access.PACKAGE).qualified();
+    return neighbours.computeIfAbsent(qualified, name -> names.find(name, type) != null);
+  }
+
+  @Override
+  public boolean isInExportedPackage(TypeName name) {
+    return modules.isExportedToAll(names.element(name));
+  }
+}

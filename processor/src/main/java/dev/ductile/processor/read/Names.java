@@ -1,0 +1,105 @@
+package dev.ductile.processor.read;
+
+import dev.ductile.processor.model.TypeName;
+import dev.ductile.processor.model.UnresolvedException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
+
+/** Maps between type elements and the model's names. */
+final class Names {
+  private final Elements elements;
+  private final SourceFiles sourceFiles;
+  private final Set<String> sourceTypes;
+  private final Map<TypeElement, TypeName> names = new HashMap<>();
+  private final Map<TypeName, TypeElement> byName = new HashMap<>();
+
+  Names(Elements elements, SourceFiles sourceFiles, Set<String> sourceTypes) {
+    this.elements = elements;
+    this.sourceFiles = sourceFiles;
+    this.sourceTypes = sourceTypes;
+  }
+
+  TypeName of(TypeElement type) {
+    TypeName name = names.get(type);
+    if (name == null) {
+      name = read(type);
+      names.put(type, name);
+      byName.put(name, type);
+    }
+    return name;
+  }
+
+  private TypeName read(TypeElement type) {
+    TypeName enclosing = type.getEnclosingElement() instanceof TypeElement outer ? of(outer) : null;
+    Set<Modifier> modifiers = type.getModifiers();
+    TypeName.Access access = TypeName.Access.PACKAGE;
+    if (modifiers.contains(Modifier.PUBLIC)) {
+      access = TypeName.Access.PUBLIC;
+    } else if (modifiers.contains(Modifier.PRIVATE)) {
+      access = TypeName.Access.PRIVATE;
+    }
+    Set<String> lints = new HashSet<>(lintsOf(type));
+    if (enclosing != null) {
+      lints.addAll(enclosing.lints());
+    } else if (access != TypeName.Access.PUBLIC && sourceFiles.isAuxiliary(type)) {
+      lints.add("auxiliaryclass");
+    }
+    String packageName = elements.getPackageOf(type).getQualifiedName().toString();
+    return new TypeName(
+        type.getQualifiedName().toString(), packageName, enclosing, access, Set.copyOf(lints));
+  }
+
+  /** Returns the lint warnings that using a declaration raises. */
+  Set<String> lintsOf(Element element) {
+    if (!elements.isDeprecated(element)) {
+      return Set.of();
+    }
+    boolean forRemoval =
+        Mirrors.isTrue(Mirrors.find(element, "java.lang.Deprecated"), "forRemoval");
+    return Set.of(forRemoval ? "removal" : "deprecation");
+  }
+
+  TypeElement element(TypeName name) {
+    TypeElement type = byName.get(name);
+    if (type == null) {
+      type = elements.getTypeElement(name.qualified());
+    }
+    if (type == null) {
+      throw new UnresolvedException(name.qualified(), false);
+    }
+    return type;
+  }
+
+  /** Finds a type as the module of {@code near} sees it, which spares a search of all modules. */
+  @Nullable TypeElement find(String qualified, TypeName near) {
+    ModuleElement module = elements.getModuleOf(element(near));
+    TypeElement type =
+        module == null
+            ? elements.getTypeElement(qualified)
+            : elements.getTypeElement(module, qualified);
+    return type == null || type.asType().getKind() == TypeKind.ERROR ? null : type;
+  }
+
+  boolean isInSource(TypeName name) {
+    return sourceTypes.contains(name.outermost().qualified());
+  }
+
+  /** Returns the exception for something missing that {@code user} names. */
+  UnresolvedException unresolved(Object missing, Element user) {
+    Element type = user;
+    while (type != null && !(type instanceof TypeElement)) {
+      type = type.getEnclosingElement();
+    }
+    return new UnresolvedException(
+        missing.toString(), type instanceof TypeElement element && isInSource(of(element)));
+  }
+}

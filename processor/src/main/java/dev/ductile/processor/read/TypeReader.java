@@ -1,0 +1,164 @@
+package dev.ductile.processor.read;
+
+import dev.ductile.processor.model.Annotation;
+import dev.ductile.processor.model.Type;
+import dev.ductile.processor.model.TypeMath;
+import dev.ductile.processor.model.TypeName;
+import dev.ductile.processor.model.TypeParameter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
+
+/** Reads the types that one declaration uses. */
+final class TypeReader {
+  private final Names names;
+  private final Element user;
+  private final List<TypeName> promised;
+
+  TypeReader(Names names, Element user) {
+    this(names, user, List.of());
+  }
+
+  TypeReader(Names names, Element user, List<TypeName> promised) {
+    this.names = names;
+    this.user = user;
+    this.promised = promised;
+  }
+
+  Type read(TypeMirror type) {
+    return switch (type.getKind()) {
+      case DECLARED -> declared((DeclaredType) type);
+      case ARRAY -> new Type.Array(read(((ArrayType) type).getComponentType()), annotations(type));
+      case TYPEVAR ->
+          new Type.Variable(
+              ((TypeVariable) type).asElement().getSimpleName().toString(), annotations(type));
+      case WILDCARD -> wildcard((WildcardType) type);
+      case BOOLEAN, BYTE, SHORT, INT, LONG, CHAR, FLOAT, DOUBLE, VOID ->
+          new Type.Primitive(type.getKind().name().toLowerCase(Locale.ROOT), annotations(type));
+      default -> promisedType(type);
+    };
+  }
+
+  List<Type> read(List<? extends TypeMirror> types) {
+    List<Type> read = new ArrayList<>();
+    for (TypeMirror type : types) {
+      read.add(read(type));
+    }
+    return List.copyOf(read);
+  }
+
+  /** Returns the class or interface of a supertype or permitted type. */
+  TypeElement element(TypeMirror type) {
+    if (type.getKind() != TypeKind.DECLARED) {
+      throw names.unresolved(type, user);
+    }
+    return (TypeElement) ((DeclaredType) type).asElement();
+  }
+
+  Type.Declared declared(DeclaredType type) {
+    TypeElement element = element(type);
+    Type.Declared outer = null;
+    if (!element.getModifiers().contains(Modifier.STATIC)
+        && type.getEnclosingType() instanceof DeclaredType enclosing
+        && enclosing.getKind() == TypeKind.DECLARED) {
+      Type.Declared read = declared(enclosing);
+      outer = read.arguments().isEmpty() && read.outer() == null ? null : read;
+    }
+    List<Type> arguments = read(type.getTypeArguments());
+    boolean raw = arguments.isEmpty() && !element.getTypeParameters().isEmpty();
+    return new Type.Declared(names.of(element), outer, arguments, raw, annotations(type));
+  }
+
+  private Type wildcard(WildcardType type) {
+    boolean isSuper = type.getSuperBound() != null;
+    TypeMirror bound = isSuper ? type.getSuperBound() : type.getExtendsBound();
+    return new Type.Wildcard(bound == null ? null : read(bound), isSuper, annotations(type));
+  }
+
+  private Type promisedType(TypeMirror type) {
+    String written = type.toString();
+    for (TypeName name : promised) {
+      if (written.equals(name.nested()) || written.equals(name.qualified())) {
+        return Type.Declared.of(name, List.of());
+      }
+    }
+    throw names.unresolved(type, user);
+  }
+
+  /** Reads a class literal in an annotation. */
+  Type classLiteral(AnnotationValue value) {
+    if (value.getValue() instanceof TypeMirror type) {
+      return read(type);
+    }
+    throw names.unresolved(value, user);
+  }
+
+  List<TypeParameter> parameters(List<? extends TypeParameterElement> parameters) {
+    List<TypeParameter> read = new ArrayList<>();
+    for (TypeParameterElement parameter : parameters) {
+      List<Type> bounds = read(parameter.getBounds());
+      boolean plainObject =
+          bounds.size() == 1
+              && TypeMath.isObject(bounds.get(0))
+              && bounds.get(0).annotations().isEmpty();
+      read.add(
+          new TypeParameter(
+              parameter.getSimpleName().toString(), plainObject ? List.of() : bounds));
+    }
+    return List.copyOf(read);
+  }
+
+  private List<Annotation> annotations(TypeMirror type) {
+    List<Annotation> annotations = new ArrayList<>();
+    for (AnnotationMirror mirror : type.getAnnotationMirrors()) {
+      // A jar may carry annotations whose classes its users do not have.
+      if (mirror.getAnnotationType().getKind() == TypeKind.DECLARED) {
+        annotations.add(annotation(mirror));
+      }
+    }
+    return List.copyOf(annotations);
+  }
+
+  Annotation annotation(AnnotationMirror mirror) {
+    Map<String, Object> members = new TreeMap<>();
+    for (var entry : mirror.getElementValues().entrySet()) {
+      members.put(entry.getKey().getSimpleName().toString(), value(entry.getValue()));
+    }
+    return new Annotation(
+        names.of(element(mirror.getAnnotationType())), Collections.unmodifiableMap(members));
+  }
+
+  private Object value(AnnotationValue value) {
+    if (Mirrors.isUnresolved(value)) {
+      throw names.unresolved(value, user);
+    }
+    Object content = value.getValue();
+    if (content instanceof List<?>) {
+      return Mirrors.elements(value).stream().map(this::value).toList();
+    } else if (content instanceof AnnotationMirror nested) {
+      return annotation(nested);
+    } else if (content instanceof TypeMirror type) {
+      return read(type);
+    } else if (content instanceof VariableElement constant) {
+      return new Annotation.EnumConstant(
+          names.of(element(constant.asType())), constant.getSimpleName().toString());
+    }
+    return content;
+  }
+}

@@ -1,0 +1,156 @@
+package dev.ductile.processor.write;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.ductile.processor.model.Constructor;
+import dev.ductile.processor.model.Plan;
+import dev.ductile.processor.model.Type;
+import dev.ductile.processor.model.TypeMath;
+import dev.ductile.processor.model.TypeParameter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
+import javax.lang.model.element.Modifier;
+
+/** Writes a home's {@code Actions} class: a creator for each action, and {@code bind}. */
+final class CreatorsWriter {
+  private final Plan.Creators plan;
+  private final JavaTypes types;
+
+  CreatorsWriter(Plan.Creators plan, JavaTypes types) {
+    this.plan = plan;
+    this.types = types;
+  }
+
+  void addTo(TypeSpec.Builder type) {
+    type.addJavadoc("Creates the actions of {@link $T}.\n", JavaTypes.link(plan.origin()));
+    type.addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
+    List<TypeVariableName> variables = types.variables(plan.typeParameters());
+    TypeName dispatcher =
+        ParameterizedTypeName.get(
+            JavaTypes.DISPATCHER, WildcardTypeName.supertypeOf(types.of(plan.actionType())));
+    ClassName boundName = JavaTypes.link(plan.generated()).nestedClass(Plan.Creators.BOUND);
+    TypeSpec.Builder bound =
+        TypeSpec.classBuilder(boundName)
+            .addJavadoc(
+                "The creators, each dispatching its action. A view can take these in place of the store.\n")
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+            .addTypeVariables(variables)
+            .addField(dispatcher, "dispatcher", Modifier.PRIVATE, Modifier.FINAL)
+            .addMethod(
+                MethodSpec.constructorBuilder()
+                    .addModifiers(Modifier.PRIVATE)
+                    .addParameter(dispatcher, "dispatcher")
+                    .addCode(
+                        "this.dispatcher = $T.requireNonNull(dispatcher, \"dispatcher\");\n",
+                        Objects.class)
+                    .build());
+    for (Plan.Creator creator : plan.creators()) {
+      type.addMethod(creator(creator));
+      bound.addMethod(boundCreator(creator));
+    }
+    type.addMethod(
+        MethodSpec.methodBuilder("bind")
+            .addJavadoc("Returns creators that dispatch to {@code dispatcher}.\n")
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+            .addTypeVariables(variables)
+            .returns(JavaTypes.parameterized(boundName, variables))
+            .addParameter(dispatcher, "dispatcher")
+            .addCode("return new $T$L(dispatcher);\n", boundName, variables.isEmpty() ? "" : "<>")
+            .build());
+    type.addType(bound.build());
+  }
+
+  private MethodSpec creator(Plan.Creator creator) {
+    JavaTypes member = types.forMember();
+    List<TypeVariableName> variables = member.variables(creator.constructor().typeParameters());
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(creator.name())
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+            .addTypeVariables(variables)
+            .returns(JavaTypes.parameterized(member.of(creator.action()), variables))
+            .addCode("return $L;\n", construction(creator, member, Map.of()));
+    return finish(method, creator, "Creates", member, Map.of());
+  }
+
+  private MethodSpec boundCreator(Plan.Creator creator) {
+    JavaTypes member = types.forMember();
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(creator.name()).addModifiers(Modifier.PUBLIC);
+    List<TypeParameter> own = creator.constructor().typeParameters();
+    Map<String, Type> shared = new HashMap<>();
+    for (int i = 0; i < plan.typeParameters().size(); i++) {
+      shared.put(own.get(i).name(), Type.Variable.named(plan.typeParameters().get(i).name()));
+    }
+    if (shared.isEmpty()) {
+      method.addTypeVariables(member.variables(own));
+    }
+    if (hasGenericVarargs(creator.constructor())) {
+      method.addModifiers(Modifier.FINAL);
+    }
+    boolean hidden =
+        creator.constructor().components().stream()
+            .anyMatch(component -> component.name().equals("dispatcher"));
+    method.addCode(
+        "$Ldispatcher.dispatch($L);\n",
+        hidden ? "this." : "",
+        construction(creator, member, shared));
+    return finish(method, creator, "Dispatches", member, shared);
+  }
+
+  /** Spells out the type arguments, so that inference cannot lead to another constructor. */
+  private static CodeBlock construction(
+      Plan.Creator creator, JavaTypes member, Map<String, Type> renaming) {
+    StringJoiner arguments = new StringJoiner(", ");
+    for (Constructor.Component component : creator.constructor().components()) {
+      arguments.add(component.name());
+    }
+    Type action =
+        TypeMath.substitute(
+            Type.Declared.self(creator.action(), creator.constructor().typeParameters()), renaming);
+    return CodeBlock.of("new $T($L)", member.of(action), arguments.toString());
+  }
+
+  /** Adds what a creator copies from its record. */
+  private static MethodSpec finish(
+      MethodSpec.Builder method,
+      Plan.Creator creator,
+      String verb,
+      JavaTypes member,
+      Map<String, Type> renaming) {
+    Constructor constructor = creator.constructor();
+    CodeBlock summary = CodeBlock.of("$L {@link $T}.", verb, JavaTypes.link(creator.action()));
+    method.addJavadoc(CopiedJavadoc.of(constructor.javadoc()).with(summary, renaming.isEmpty()));
+    for (Constructor.Component component : constructor.components()) {
+      method.addParameter(
+          member.of(TypeMath.substitute(component.type(), renaming)), component.name());
+    }
+    method.varargs(constructor.varargs());
+    member.raise(constructor.lints());
+    if (constructor.deprecation() != null) {
+      method.addAnnotation(member.of(constructor.deprecation()));
+      // Deprecated code may use deprecated code.
+      member.waive("deprecation");
+    }
+    if (hasGenericVarargs(constructor)) {
+      method.addAnnotation(SafeVarargs.class);
+      member.raise(Set.of("varargs"));
+    }
+    return method.addAnnotations(member.suppressions()).build();
+  }
+
+  private static boolean hasGenericVarargs(Constructor constructor) {
+    List<Constructor.Component> components = constructor.components();
+    return constructor.varargs()
+        && !TypeMath.isReifiable(components.get(components.size() - 1).type());
+  }
+}

@@ -1,0 +1,160 @@
+package dev.ductile.processor.write;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.ductile.processor.model.Annotation;
+import dev.ductile.processor.model.Type;
+import dev.ductile.processor.model.TypeMath;
+import dev.ductile.processor.model.TypeParameter;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Turns the model's types into JavaPoet's, and notes the lint warnings that naming them raises. */
+final class JavaTypes {
+  static final ClassName ACTION_CATALOG = ClassName.get("dev.ductile", "ActionCatalog");
+  static final ClassName DISPATCHER = ClassName.get("dev.ductile", "Dispatcher");
+  static final ClassName GENERATED = ClassName.get("dev.ductile", "Generated");
+  static final ClassName REDUCER = ClassName.get("dev.ductile", "Reducer");
+  static final ClassName STORE = ClassName.get("dev.ductile", "Store");
+
+  private final String packageName;
+  private final Set<String> lints = new TreeSet<>();
+
+  JavaTypes(String packageName) {
+    this.packageName = packageName;
+  }
+
+  /** Returns a converter whose warnings are suppressed on one member instead of the class. */
+  JavaTypes forMember() {
+    return new JavaTypes(packageName);
+  }
+
+  void raise(Set<String> more) {
+    lints.addAll(more);
+  }
+
+  void waive(String lint) {
+    lints.remove(lint);
+  }
+
+  /** Returns a {@code @SuppressWarnings} for all that was raised, if anything was. */
+  List<AnnotationSpec> suppressions() {
+    return lints.isEmpty() ? List.of() : List.of(suppress(lints));
+  }
+
+  static AnnotationSpec suppress(Collection<String> lints) {
+    String names = '"' + String.join("\", \"", lints) + '"';
+    return AnnotationSpec.builder(SuppressWarnings.class)
+        .addMember("value", lints.size() == 1 ? "$L" : "{$L}", names)
+        .build();
+  }
+
+  /** Returns a name for Javadoc, where it raises no warning. */
+  static ClassName link(dev.ductile.processor.model.TypeName name) {
+    var enclosing = name.enclosing();
+    return enclosing == null
+        ? ClassName.get(name.packageName(), name.simple())
+        : link(enclosing).nestedClass(name.simple());
+  }
+
+  ClassName of(dev.ductile.processor.model.TypeName name) {
+    lints.addAll(name.lints());
+    return link(name);
+  }
+
+  TypeName of(Type type) {
+    TypeName plain;
+    if (type instanceof Type.Declared declared) {
+      plain = declared(declared);
+    } else if (type instanceof Type.Array array) {
+      plain = ArrayTypeName.of(of(array.component()));
+    } else if (type instanceof Type.Variable variable) {
+      plain = TypeVariableName.get(variable.name());
+    } else if (type instanceof Type.Wildcard wildcard) {
+      TypeName bound = wildcard.bound() == null ? ClassName.OBJECT : of(wildcard.bound());
+      plain =
+          wildcard.isSuper()
+              ? WildcardTypeName.supertypeOf(bound)
+              : WildcardTypeName.subtypeOf(bound);
+    } else {
+      plain = of(TypeMath.boxed(type)).unbox();
+    }
+    List<AnnotationSpec> annotations = annotations(type);
+    return annotations.isEmpty() ? plain : plain.annotated(annotations);
+  }
+
+  private TypeName declared(Type.Declared type) {
+    if (type.raw()) {
+      lints.add("rawtypes");
+    }
+    ClassName name = of(type.name());
+    List<TypeName> arguments = of(type.arguments());
+    if (type.outer() != null && declared(type.outer()) instanceof ParameterizedTypeName outer) {
+      return outer.nestedClass(name.simpleName(), arguments);
+    }
+    return parameterized(name, arguments);
+  }
+
+  List<TypeName> of(List<Type> types) {
+    List<TypeName> names = new ArrayList<>();
+    for (Type type : types) {
+      names.add(of(type));
+    }
+    return names;
+  }
+
+  static TypeName parameterized(ClassName name, List<? extends TypeName> arguments) {
+    return arguments.isEmpty()
+        ? name
+        : ParameterizedTypeName.get(name, arguments.toArray(new TypeName[0]));
+  }
+
+  List<TypeVariableName> variables(List<TypeParameter> parameters) {
+    List<TypeVariableName> variables = new ArrayList<>();
+    for (TypeParameter parameter : parameters) {
+      variables.add(
+          TypeVariableName.get(parameter.name(), of(parameter.bounds()).toArray(new TypeName[0])));
+    }
+    return variables;
+  }
+
+  /** Leaves out those that this package cannot name: the code means the same without them. */
+  private List<AnnotationSpec> annotations(Type type) {
+    List<AnnotationSpec> specs = new ArrayList<>();
+    for (Annotation annotation : type.annotations()) {
+      if (annotation.mentioned().stream().allMatch(name -> name.barrierFrom(packageName) == null)) {
+        specs.add(of(annotation));
+      }
+    }
+    return specs;
+  }
+
+  AnnotationSpec of(Annotation annotation) {
+    AnnotationSpec.Builder spec = AnnotationSpec.builder(of(annotation.type()));
+    annotation.members().forEach((name, value) -> spec.addMember(name, value(value)));
+    return spec.build();
+  }
+
+  private CodeBlock value(Object value) {
+    if (value instanceof List<?> values) {
+      return CodeBlock.of("{$L}", CodeBlock.join(values.stream().map(this::value).toList(), ", "));
+    } else if (value instanceof Annotation nested) {
+      return CodeBlock.of("$L", of(nested));
+    } else if (value instanceof Annotation.EnumConstant constant) {
+      return CodeBlock.of("$T.$L", of(constant.type()), constant.name());
+    } else if (value instanceof Type type) {
+      return CodeBlock.of(
+          "$T.class", type instanceof Type.Declared declared ? of(declared.name()) : of(type));
+    }
+    return CodeBlock.of("$L", Literals.of(value));
+  }
+}

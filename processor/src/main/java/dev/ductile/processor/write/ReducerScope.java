@@ -1,0 +1,41 @@
+package dev.ductile.processor.write;
+
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import dev.ductile.processor.model.Plan;
+import dev.ductile.processor.model.TypeMath;
+
+/** The types and variable names that the parts of one reducer share. */
+final class ReducerScope {
+  final Plan.Reducer plan;
+  final JavaTypes types;
+  final Identifiers identifiers = new Identifiers();
+  final TypeName stateType;
+  final TypeName actionType;
+  final String state;
+  final String action;
+  final String catalog;
+
+  ReducerScope(Plan.Reducer plan, JavaTypes types) {
+    this.plan = plan;
+    this.types = types;
+    identifiers.avoid(plan.origin());
+    for (Plan.SliceCall slice : plan.slices()) {
+      identifiers.avoid(slice.reducer().generated());
+    }
+    stateType = types.of(TypeMath.boxed(plan.state()));
+    actionType = types.of(plan.actionType());
+    state = identifiers.allocate("state");
+    action = identifiers.allocate("action");
+    catalog = identifiers.allocate("CATALOG");
+    identifiers.reserve("INSTANCE");
+  }
+
+  /** Starts a method from a state and an action to the next state. */
+  MethodSpec.Builder step(String name, TypeName actionType) {
+    return MethodSpec.methodBuilder(name)
+        .returns(stateType)
+        .addParameter(stateType, state)
+        .addParameter(actionType, action);
+  }
+}

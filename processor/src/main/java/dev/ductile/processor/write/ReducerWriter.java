@@ -1,0 +1,211 @@
+package dev.ductile.processor.write;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.ductile.processor.model.Owner;
+import dev.ductile.processor.model.Plan;
+import dev.ductile.processor.model.Site;
+import dev.ductile.processor.model.Type;
+import dev.ductile.processor.model.TypeMath;
+import dev.ductile.processor.model.TypeParameter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
+/** Writes an owner's reducer: its instances and factories. {@link SwitchWriter} adds the body. */
+final class ReducerWriter {
+  private final Plan.Reducer plan;
+  private final JavaTypes types;
+  private final boolean hasPatternSwitch;
+  private final ReducerScope scope;
+  private final ClassName name;
+  private final List<TypeVariableName> variables;
+  private final TypeName reducerType;
+  private final String strictInstance;
+  private final String strictFlag;
+
+  ReducerWriter(Plan.Reducer plan, JavaTypes types, boolean hasPatternSwitch) {
+    this.plan = plan;
+    this.types = types;
+    this.hasPatternSwitch = hasPatternSwitch;
+    scope = new ReducerScope(plan, types);
+    name = JavaTypes.link(plan.generated());
+    variables = types.variables(plan.typeParameters());
+    reducerType = ParameterizedTypeName.get(JavaTypes.REDUCER, scope.stateType, scope.actionType);
+    strictInstance = scope.identifiers.allocate("STRICT");
+    strictFlag = scope.identifiers.allocate("strict");
+  }
+
+  private boolean isGeneric() {
+    return !variables.isEmpty();
+  }
+
+  void addTo(TypeSpec.Builder type) {
+    types.raise(plan.lints());
+    type.addJavadoc(
+        plan.broken()
+            ? "Stands in for the reducer of {@link $T}, which has errors, so that only those are reported.\n"
+            : "Reduces the state of {@link $T}, one arm for each action that it handles.\n",
+        JavaTypes.link(plan.origin()));
+    type.addTypeVariables(variables).addSuperinterface(reducerType);
+    addInstances(type);
+    if (plan.broken() || plan.hasInitialState()) {
+      addInitialState(type);
+    }
+    CatalogWriter catalog = new CatalogWriter(types, plan.actionType(), scope.catalog);
+    boolean catalogIsGeneric = !TypeMath.variables(plan.actionType()).isEmpty();
+    type.addMethod(
+        catalog
+            .accessor()
+            .addJavadoc("Returns every action that this reducer handles.\n")
+            .addTypeVariables(catalogIsGeneric ? variables : List.of())
+            .build());
+
+    MethodSpec.Builder reduce =
+        scope
+            .step("reduce", scope.actionType)
+            .addAnnotation(Override.class)
+            .addModifiers(Modifier.PUBLIC);
+    if (plan.broken()) {
+      type.addMethod(reduce.addCode(refusal()).build());
+    } else {
+      new SwitchWriter(scope, hasPatternSwitch).addTo(type, reduce);
+    }
+    type.addMethod(unmatched());
+    List<Plan.Entry> entries = new ArrayList<>();
+    for (Plan.Arm arm : plan.arms()) {
+      entries.add(arm.entry());
+    }
+    catalog.addField(type, entries, Literals::typeString);
+    type.addField(boolean.class, strictFlag, Modifier.PRIVATE, Modifier.FINAL);
+  }
+
+  private void addInstances(TypeSpec.Builder type) {
+    String lenient = "state itself for null or an unknown action.\n";
+    TypeName own = JavaTypes.parameterized(name, variables);
+    TypeName shared =
+        JavaTypes.parameterized(
+            name,
+            Collections.nCopies(variables.size(), WildcardTypeName.subtypeOf(ClassName.OBJECT)));
+    String diamond = isGeneric() ? "<>" : "";
+    FieldSpec.Builder instance =
+        FieldSpec.builder(
+                shared,
+                "INSTANCE",
+                isGeneric() ? Modifier.PRIVATE : Modifier.PUBLIC,
+                Modifier.STATIC,
+                Modifier.FINAL)
+            .initializer("new $T$L(false)", name, diamond);
+    if (isGeneric()) {
+      type.addMethod(
+          sharedInstance("instance", own, "INSTANCE")
+              .addJavadoc("Returns the reducer, which gives the " + lenient)
+              .build());
+    } else {
+      instance.addJavadoc("The reducer, which gives the " + lenient);
+    }
+    type.addField(instance.build());
+    type.addField(
+        FieldSpec.builder(shared, strictInstance, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            .initializer("new $T$L(true)", name, diamond)
+            .build());
+    type.addMethod(
+        MethodSpec.constructorBuilder()
+            .addModifiers(Modifier.PRIVATE)
+            .addParameter(boolean.class, strictFlag)
+            .addCode("this.$1L = $1L;\n", strictFlag)
+            .build());
+    type.addMethod(
+        sharedInstance("strict", reducerType, strictInstance)
+            .addJavadoc("Returns a reducer that throws for null or an unknown action.\n")
+            .build());
+  }
+
+  private MethodSpec.Builder factory(String method, TypeName returned) {
+    return MethodSpec.methodBuilder(method)
+        .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+        .addTypeVariables(variables)
+        .returns(returned);
+  }
+
+  private MethodSpec.Builder sharedInstance(String method, TypeName returned, String field) {
+    if (isGeneric()) {
+      return factory(method, returned)
+          .addAnnotation(JavaTypes.suppress(List.of("unchecked")))
+          .addCode("return ($T) $L;\n", JavaTypes.parameterized(name, variables), field);
+    }
+    return factory(method, returned).addCode("return $L;\n", field);
+  }
+
+  private void addInitialState(TypeSpec.Builder type) {
+    type.addMethod(
+        factory("initialState", scope.stateType)
+            .addJavadoc("Returns the state that a new store starts with.\n")
+            .addCode(plan.broken() ? refusal() : CodeBlock.of("return $L;\n", initialState()))
+            .build());
+    List<Type> arguments = TypeParameter.variables(plan.typeParameters());
+    CodeBlock state =
+        isGeneric()
+            ? SliceWriter.initialStateOf(plan, arguments, types)
+            : CodeBlock.of("initialState()");
+    CodeBlock reducer =
+        isGeneric() ? SliceWriter.instanceOf(plan, arguments, types) : CodeBlock.of("INSTANCE");
+    type.addMethod(
+        factory(
+                "createStore",
+                ParameterizedTypeName.get(JavaTypes.STORE, scope.stateType, scope.actionType))
+            .addJavadoc("Creates a store with this reducer and its initial state.\n")
+            .addCode("return $T.create($L, $L);\n", JavaTypes.STORE, reducer, state)
+            .build());
+  }
+
+  private CodeBlock initialState() {
+    Owner.Member initial = plan.initial();
+    if (initial != null) {
+      return CodeBlock.of(
+          "$T.$L$L",
+          types.of(plan.origin()),
+          initial.name(),
+          initial.site().kind() == Site.Kind.METHOD ? "()" : "");
+    }
+    List<CodeBlock> states = new ArrayList<>();
+    for (Plan.SliceCall slice : plan.slices()) {
+      states.add(SliceWriter.initialStateOf(slice.reducer(), slice.typeArguments(), types));
+    }
+    return CodeBlock.of("new $T($Z$L)", scope.stateType, CodeBlock.join(states, ",$W"));
+  }
+
+  private static CodeBlock refusal() {
+    return CodeBlock.of(
+        "throw new $T(\"Fix the errors that Ductile reported, and build again.\");\n",
+        IllegalStateException.class);
+  }
+
+  private MethodSpec unmatched() {
+    String actionName = scope.identifiers.inner().allocate("name");
+    return scope
+        .step("unmatched", ClassName.OBJECT)
+        .addModifiers(Modifier.PRIVATE)
+        .beginControlFlow("if ($L)", strictFlag)
+        .addCode(
+            "$1T $2L = $3L == null ? \"null\" : $3L.getClass().getSimpleName();\n",
+            String.class,
+            actionName,
+            scope.action)
+        .addCode(
+            "throw new $T(\"There is no action matching \" + $L + \".\");\n",
+            IllegalArgumentException.class,
+            actionName)
+        .endControlFlow()
+        .addCode("return $L;\n", scope.state)
+        .build();
+  }
+}

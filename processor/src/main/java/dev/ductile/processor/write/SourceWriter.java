@@ -1,0 +1,64 @@
+package dev.ductile.processor.write;
+
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.TypeSpec;
+import dev.ductile.processor.model.Plan;
+import dev.ductile.processor.model.Program;
+import dev.ductile.processor.model.TypeName;
+import java.util.Set;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Modifier;
+
+/** Writes the source of a planned class. */
+public final class SourceWriter {
+  private static final String JAVA_LANG_IMPORT = "import java.lang.";
+
+  private final Program program;
+  private final boolean hasPatternSwitch;
+
+  public SourceWriter(Program program, SourceVersion version) {
+    this.program = program;
+    // By name, since the constant for 21 does not exist in the JDK 17 that this is built for.
+    this.hasPatternSwitch = Integer.parseInt(version.name().substring("RELEASE_".length())) >= 21;
+  }
+
+  public String write(Plan plan) {
+    JavaTypes types = new JavaTypes(plan.generated().packageName());
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(plan.generated().simple()).addModifiers(Modifier.FINAL);
+    if (plan instanceof Plan.Constants constants) {
+      new ConstantsWriter(constants, types).addTo(type);
+    } else if (plan instanceof Plan.Creators creators) {
+      new CreatorsWriter(creators, types).addTo(type);
+    } else {
+      new ReducerWriter((Plan.Reducer) plan, types, hasPatternSwitch).addTo(type);
+    }
+    if (plan.generated().isPublic()) {
+      type.addModifiers(Modifier.PUBLIC);
+      if (program.isInExportedPackage(plan.origin())) {
+        // The user's module need not require Ductile transitively, nor make each action public.
+        types.raise(Set.of("exports"));
+      }
+    }
+    type.addAnnotation(JavaTypes.GENERATED).addAnnotations(types.suppressions());
+    String source =
+        JavaFile.builder(plan.generated().packageName(), type.build()).build().toString();
+    return withoutNeedlessImports(source, plan.origin());
+  }
+
+  /** An import from java.lang is needed only where the user's package has a class of that name. */
+  private String withoutNeedlessImports(String source, TypeName origin) {
+    int body = source.indexOf("/**");
+    StringBuilder header = new StringBuilder();
+    for (String line : source.substring(0, body).strip().lines().toList()) {
+      String name =
+          line.startsWith(JAVA_LANG_IMPORT)
+              ? line.substring(JAVA_LANG_IMPORT.length(), line.length() - 1)
+              : null;
+      if (name == null || name.contains(".") || program.hasNeighbour(origin, name)) {
+        header.append(line).append('\n');
+      }
+    }
+    return header + "\n" + source.substring(body);
+  }
+}

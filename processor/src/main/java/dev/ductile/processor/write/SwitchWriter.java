@@ -1,0 +1,181 @@
+package dev.ductile.processor.write;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.ductile.processor.model.Plan;
+import dev.ductile.processor.model.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a reducer's {@code switch}, in the form that is fastest for its number of actions. */
+final class SwitchWriter {
+  /** Up to here, testing types one by one beats a look-up in the catalog's table. */
+  private static final int MAX_TYPE_TESTS = 48;
+
+  /**
+   * HotSpot does not compile a method of over 8,000 bytes, and the largest arm, with its entry in
+   * the jump table, takes 28.
+   */
+  private static final int MAX_ARMS_PER_METHOD = 256;
+
+  private final ReducerScope scope;
+  private final List<Plan.Arm> arms;
+  private final SliceWriter slices;
+  private final boolean usesPatterns;
+  private final boolean usesTable;
+
+  SwitchWriter(ReducerScope scope, boolean hasPatternSwitch) {
+    this.scope = scope;
+    this.arms = scope.plan.arms();
+    this.slices = new SliceWriter(scope);
+    this.usesTable = arms.size() > MAX_TYPE_TESTS;
+    this.usesPatterns = hasPatternSwitch && !usesTable;
+  }
+
+  void addTo(TypeSpec.Builder type, MethodSpec.Builder reduce) {
+    if (usesPatterns) {
+      type.addMethod(reduce.addCode(patternSwitch()).build());
+    } else {
+      addNumberSwitch(type, reduce);
+    }
+    slices.addTo(type);
+  }
+
+  private CodeBlock patternSwitch() {
+    String variable = scope.identifiers.inner().allocate("a");
+    CodeBlock.Builder cases = CodeBlock.builder();
+    for (Plan.Arm arm : arms) {
+      cases.add("case $T $L -> $L;\n", scope.types.of(arm.type()), variable, body(arm, variable));
+    }
+    return switchOn(scope.action, cases, "case null, default");
+  }
+
+  private void addNumberSwitch(TypeSpec.Builder type, MethodSpec.Builder reduce) {
+    List<String> kinds = new ArrayList<>();
+    for (Plan.Arm arm : arms) {
+      String kind = scope.identifiers.allocate(arm.entry().constant());
+      type.addField(
+          FieldSpec.builder(int.class, kind, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+              .initializer("$L", kinds.size())
+              .build());
+      kinds.add(kind);
+    }
+    String lookUp = (usesTable ? scope.catalog + ".indexOf(" : "kindOf(") + scope.action + ")";
+    if (arms.size() > MAX_ARMS_PER_METHOD) {
+      addSplitSwitch(type, reduce, kinds, lookUp);
+      return;
+    }
+    type.addMethod(reduce.addCode(numberSwitch(lookUp, kinds, 0, arms.size())).build());
+    if (!usesTable) {
+      type.addMethod(kindOf(kinds));
+    }
+  }
+
+  private void addSplitSwitch(
+      TypeSpec.Builder type, MethodSpec.Builder reduce, List<String> kinds, String lookUp) {
+    String kind = scope.identifiers.allocate("kind");
+    List<MethodSpec> parts = new ArrayList<>();
+    CodeBlock.Builder cases = CodeBlock.builder();
+    for (int from = 0; from < arms.size(); from += MAX_ARMS_PER_METHOD) {
+      int to = Math.min(from + MAX_ARMS_PER_METHOD, arms.size());
+      String name = "reduce" + from + "To" + (to - 1);
+      cases.add(
+          "case $L -> $L($L, $L, $L);\n", parts.size(), name, scope.state, scope.action, kind);
+      parts.add(
+          scope
+              .step(name, scope.actionType)
+              .addModifiers(Modifier.PRIVATE)
+              .addParameter(int.class, kind)
+              .addCode(numberSwitch(kind, kinds, from, to))
+              .build());
+    }
+    reduce
+        .addCode("// In parts, because HotSpot does not compile a very large method.\n")
+        .addCode("int $L = $L;\n", kind, lookUp)
+        .addCode(switchOn(kind + " / " + MAX_ARMS_PER_METHOD, cases, "default"));
+    type.addMethod(reduce.build()).addMethods(parts);
+  }
+
+  private CodeBlock numberSwitch(String selector, List<String> kinds, int from, int to) {
+    CodeBlock.Builder cases = CodeBlock.builder();
+    for (int i = from; i < to; i++) {
+      cases.add("case $L -> $L;\n", kinds.get(i), body(arms.get(i), null));
+    }
+    return switchOn(selector, cases, "default");
+  }
+
+  private CodeBlock switchOn(String selector, CodeBlock.Builder cases, String otherwise) {
+    return CodeBlock.of(
+        "return switch ($L) {\n$>$L$L -> unmatched($L, $L);\n$<};\n",
+        selector,
+        cases.build(),
+        otherwise,
+        scope.state,
+        scope.action);
+  }
+
+  private MethodSpec kindOf(List<String> kinds) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder("kindOf")
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+            .returns(int.class)
+            .addParameter(ClassName.OBJECT, scope.action);
+    for (int i = 0; i < arms.size(); i++) {
+      Type.Declared type = arms.get(i).type();
+      Type tested =
+          Type.Declared.of(
+              type.name(), Collections.nCopies(type.arguments().size(), Type.Wildcard.ANY));
+      method.addCode(
+          "if ($L instanceof $T) return $L;\n", scope.action, scope.types.of(tested), kinds.get(i));
+    }
+    return method.addCode("return -1;\n").build();
+  }
+
+  /**
+   * Returns an arm's expression.
+   *
+   * @param bound the pattern's variable, if there is one
+   */
+  private CodeBlock body(Plan.Arm arm, @Nullable String bound) {
+    CodeBlock state = CodeBlock.of("$L", scope.state);
+    if (!arm.slices().isEmpty()) {
+      state =
+          CodeBlock.of(
+              "$L($L, $L)", slices.methodFor(arm), scope.state, actionAs(arm.type(), arm, bound));
+    }
+    Plan.HandlerCall call = arm.handler();
+    if (call == null) {
+      return state;
+    }
+    if (call.stateCast() != null) {
+      state = CodeBlock.of("($T) $L", scope.types.of(call.stateCast()), state);
+    }
+    CodeBlock argument =
+        call.argument() == null ? CodeBlock.of("") : actionAs(call.argument(), arm, bound);
+    if (call.isStatic()) {
+      return CodeBlock.of(
+          "$T.$L($L$L$L)",
+          scope.types.of(scope.plan.origin()),
+          call.method(),
+          state,
+          argument.isEmpty() ? "" : ", ",
+          argument);
+    }
+    return CodeBlock.of("$L.$L($L)", state, call.method(), argument);
+  }
+
+  private CodeBlock actionAs(Type.Declared type, Plan.Arm arm, @Nullable String bound) {
+    if (bound != null && type.name().equals(arm.type().name())) {
+      return CodeBlock.of("$L", bound);
+    } else if (type.name().equals(scope.plan.actionType().name())) {
+      return CodeBlock.of("$L", scope.action);
+    }
+    return CodeBlock.of("($T) $L", scope.types.of(type), bound == null ? scope.action : bound);
+  }
+}
