@@ -7,7 +7,6 @@ import dev.ductile.processor.check.Diagnostic;
 import dev.ductile.processor.check.Messages;
 import dev.ductile.processor.model.ActionRecord;
 import dev.ductile.processor.model.Plan;
-import dev.ductile.processor.model.Site;
 import dev.ductile.processor.model.TypeName;
 import dev.ductile.processor.model.UnresolvedException;
 import dev.ductile.processor.read.ElementProgram;
@@ -129,7 +128,7 @@ final class Round {
       return;
     }
     String source = writer.write(plan);
-    Element origin = program.elementAt(Site.of(plan.origin()));
+    Element origin = program.element(plan.origin());
     try (Writer file =
         environment
             .getFiler()

@@ -113,7 +113,7 @@ final class HandlerRules {
           claims.computeIfAbsent(action, key -> new ArrayList<>()).add(new Claim(handler, name));
         }
       } else if (!earlier.equals(handler)) {
-        errors.add(Messages.duplicateHandler(handler.site(), earlier.name(), name));
+        errors.add(Messages.duplicateHandler(handler.site(), earlier.site(), name));
       }
       if (!handler.extra()) {
         duties.addAll(actions);
@@ -179,7 +179,7 @@ final class HandlerRules {
         errors.add(
             Messages.ambiguousHandlers(
                 other.handler().site(),
-                first.handler().name(),
+                first.handler().site(),
                 first.target(),
                 other.target(),
                 action));

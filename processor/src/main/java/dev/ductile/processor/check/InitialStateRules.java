@@ -18,7 +18,7 @@ final class InitialStateRules {
     for (Owner.Initial later : owner.initials().subList(1, owner.initials().size())) {
       // On a record component, one annotation lands on both the field and its accessor.
       if (later.member().isStatic() || !later.member().name().equals(member.name())) {
-        errors.add(Messages.secondInitialState(later.member().site(), member.name()));
+        errors.add(Messages.secondInitialState(later.member().site(), member.site()));
       }
     }
     if (!member.isStatic() || initial.hasParameters()) {

@@ -17,6 +17,10 @@ public final class Messages {
     return new Diagnostic(tag, true, site, String.format(Locale.ROOT, format, arguments));
   }
 
+  private static String name(Site member) {
+    return member.kind() == Site.Kind.METHOD ? member.member() + "()" : member.member();
+  }
+
   private static String list(List<String> items) {
     if (items.size() > MAX_LISTED) {
       return String.join(", ", items.subList(0, MAX_LISTED))
@@ -89,27 +93,27 @@ public final class Messages {
             + ", so it gets no creator. Add a @Reduces method that takes it or, if it is only for middleware or another module, mark it @SuppressWarnings(\"ductile\").");
   }
 
-  static Diagnostic duplicateHandler(Site second, String first, TypeName action) {
+  static Diagnostic duplicateHandler(Site second, Site first, TypeName action) {
     return error(
         Tag.DuplicateHandler,
         second,
         "%s and an earlier method, %s, both handle %s. Remove one, or merge them.",
-        second.member(),
-        first,
+        name(second),
+        name(first),
         action);
   }
 
   static Diagnostic ambiguousHandlers(
-      Site second, String first, TypeName firstFamily, TypeName secondFamily, TypeName action) {
+      Site second, Site first, TypeName firstFamily, TypeName secondFamily, TypeName action) {
     return error(
         Tag.DuplicateHandler,
         second,
         "%s is both a %s, handled by %s, and a %s, handled by %s. Add a handler for %s itself.",
         action,
         firstFamily,
-        first,
+        name(first),
         secondFamily,
-        second.member(),
+        name(second),
         action);
   }
 
@@ -122,7 +126,7 @@ public final class Messages {
         Tag.WrongSignature,
         handler,
         "%s has the wrong parameters for a handler. %s",
-        handler.member(),
+        name(handler),
         fix);
   }
 
@@ -133,7 +137,7 @@ public final class Messages {
         isStatic
             ? "%s must return the next state, of the same type as its first parameter. Return %s, or put the state first."
             : "%s is not static, so it must return the next %s. Return that, or make it static with the state as its first parameter.",
-        handler.member(),
+        name(handler),
         state);
   }
 
@@ -142,7 +146,7 @@ public final class Messages {
         Tag.WrongSignature,
         handler,
         "%s lists %s, which does not fit its parameter of type %s. Take a common supertype of the listed actions, or leave the parameter out.",
-        handler.member(),
+        name(handler),
         action,
         parameter);
   }
@@ -160,7 +164,7 @@ public final class Messages {
         Tag.NotAnAction,
         handler,
         "%s handles %s, which is no action. Use a record marked @Action, or a sealed interface that permits only actions.",
-        handler.member(),
+        name(handler),
         type);
   }
 
@@ -169,7 +173,7 @@ public final class Messages {
         Tag.StateMismatch,
         handler,
         "%s reduces %s, but the state of %s is %s. Give all handlers of a class one state type, with the same bounds, or move this one to another class.",
-        handler.member(),
+        name(handler),
         found,
         handler.type(),
         expected);
@@ -180,7 +184,7 @@ public final class Messages {
         Tag.CheckedException,
         method,
         "%s declares %s, but a reducer cannot throw a checked exception. Catch it there, or do that work in a thunk and dispatch the result.",
-        method.member(),
+        name(method),
         list(exceptions));
   }
 
@@ -189,7 +193,7 @@ public final class Messages {
         Tag.UncheckedAction,
         handler,
         "%s takes %s, but the reducer cannot know those type arguments, so the cast would be unchecked. Take %s instead.",
-        handler.member(),
+        name(handler),
         declared,
         wildcard);
   }
@@ -207,7 +211,7 @@ public final class Messages {
         Tag.Inaccessible,
         member,
         "%s is private, so the generated reducer cannot use it. Remove `private`.",
-        member.member());
+        name(member));
   }
 
   static Diagnostic notPublic(Site use, TypeName type, String fromPackage) {
@@ -325,13 +329,13 @@ public final class Messages {
         ActionRules.MAX_ACTIONS);
   }
 
-  static Diagnostic secondInitialState(Site second, String first) {
+  static Diagnostic secondInitialState(Site second, Site first) {
     return error(
         Tag.BadInitialState,
         second,
         "%s and %s are both marked @InitialState. Keep one.",
-        first,
-        second.member());
+        name(first),
+        name(second));
   }
 
   static Diagnostic initialStateForm(Site initial) {
@@ -339,7 +343,7 @@ public final class Messages {
         Tag.BadInitialState,
         initial,
         "%s is marked @InitialState, so make it a static field, or a static method without parameters.",
-        initial.member());
+        name(initial));
   }
 
   static Diagnostic initialStateType(Site initial, String found, String state, boolean generic) {
@@ -347,7 +351,7 @@ public final class Messages {
         Tag.BadInitialState,
         initial,
         "%s is of type %s, but the state of %s is %s. Declare it as %s%s.",
-        initial.member(),
+        name(initial),
         found,
         initial.type(),
         state,
@@ -360,7 +364,7 @@ public final class Messages {
         Tag.BadInitialState,
         initial,
         "%s is marked @InitialState, but %s has no @Reduces method or @Slice. Move it beside the handlers.",
-        initial.member(),
+        name(initial),
         initial.type());
   }
 

@@ -112,7 +112,7 @@ final class ReducerCheck {
         null,
         List.of(),
         List.of(),
-        Set.of(),
+        Set.of("unused"),
         true);
   }
 

@@ -17,7 +17,6 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** The {@link Program} as the compiler shows it in one round. */
 public final class ElementProgram implements Program {
   private final ProcessingEnvironment environment;
-  private final SourceFiles sourceFiles;
+
   private final Names names;
   private final Modules modules;
   private final Hierarchy hierarchy;
@@ -39,8 +38,8 @@ public final class ElementProgram implements Program {
   public ElementProgram(ProcessingEnvironment environment, Sources sources) {
     Elements elements = environment.getElementUtils();
     this.environment = environment;
-    sourceFiles = new SourceFiles(environment);
-    names = new Names(elements, sourceFiles, sources.types);
+
+    names = new Names(elements, sources.types);
     modules = new Modules(elements, sources.modules);
     hierarchy = new Hierarchy(names, environment.getTypeUtils());
     actions = new ActionReader(names, hierarchy, modules);
@@ -80,25 +79,13 @@ public final class ElementProgram implements Program {
     return OwnerReader.isOwner(names.element(name));
   }
 
-  /** Finds a declaration, or the nearest thing to it that has a place in the source. */
+  public TypeElement element(TypeName name) {
+    return names.element(name);
+  }
+
+  /** Returns the element to show a diagnostic on. */
   public Element elementAt(Site site) {
-    TypeElement type = names.element(site.type());
-    List<Element> matches = new ArrayList<>();
-    for (Element member : type.getEnclosedElements()) {
-      // javac knows the position of a component's field, but not always of the component.
-      boolean rightKind =
-          site.kind() == Site.Kind.METHOD
-              ? member.getKind() == ElementKind.METHOD
-              : member.getKind().isField();
-      if (rightKind && member.getSimpleName().contentEquals(site.member())) {
-        matches.add(member);
-      }
-    }
-    boolean accessor =
-        site.ordinal() < matches.size()
-            && matches.get(site.ordinal()) instanceof ExecutableElement method
-            && environment.getElementUtils().recordComponentFor(method) != null;
-    return site.ordinal() < matches.size() && !accessor ? matches.get(site.ordinal()) : type;
+    return Locator.find(site, names.element(site.type()), environment.getElementUtils());
   }
 
   @Override
@@ -150,7 +137,7 @@ public final class ElementProgram implements Program {
 
   @Override
   public Optional<Set<String>> importsOf(TypeName name) {
-    return sourceFiles.imports(names.element(name));
+    return Imports.of(names.element(name), environment);
   }
 
   @Override

@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 /** Maps between type elements and the model's names. */
 final class Names {
   private final Elements elements;
-  private final SourceFiles sourceFiles;
+
   private final Set<String> sourceTypes;
   private final Map<TypeElement, TypeName> names = new HashMap<>();
   private final Map<TypeName, TypeElement> byName = new HashMap<>();
 
-  Names(Elements elements, SourceFiles sourceFiles, Set<String> sourceTypes) {
+  Names(Elements elements, Set<String> sourceTypes) {
     this.elements = elements;
-    this.sourceFiles = sourceFiles;
+
     this.sourceTypes = sourceTypes;
   }
 
@@ -50,12 +50,12 @@ final class Names {
     Set<String> lints = new HashSet<>(lintsOf(type));
     if (enclosing != null) {
       lints.addAll(enclosing.lints());
-    } else if (access != TypeName.Access.PUBLIC && sourceFiles.isAuxiliary(type)) {
-      lints.add("auxiliaryclass");
     }
     String packageName = elements.getPackageOf(type).getQualifiedName().toString();
-    return new TypeName(
-        type.getQualifiedName().toString(), packageName, enclosing, access, Set.copyOf(lints));
+    // Not getQualifiedName: the Eclipse compiler turns each $ of a nested type's name into a dot.
+    String scope = enclosing == null ? packageName : enclosing.qualified();
+    String qualified = (scope.isEmpty() ? "" : scope + ".") + type.getSimpleName();
+    return new TypeName(qualified, packageName, enclosing, access, Set.copyOf(lints));
   }
 
   /** Returns the lint warnings that using a declaration raises. */

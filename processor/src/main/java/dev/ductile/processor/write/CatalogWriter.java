@@ -49,7 +49,10 @@ final class CatalogWriter {
         FieldSpec.builder(catalog, field, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
     if (chained) {
       spec.initializer(
-          "$T.<$T>builder()\n$L        .build()", JavaTypes.ACTION_CATALOG, element, calls.build());
+          "\n    $T.<$T>builder()\n$L        .build()",
+          JavaTypes.ACTION_CATALOG,
+          element,
+          calls.build());
     } else {
       spec.initializer("buildCatalog()");
       type.addMethod(

@@ -89,7 +89,7 @@ final class ReducerWriter {
   }
 
   private void addInstances(TypeSpec.Builder type) {
-    String lenient = "state itself for null or an unknown action.\n";
+    String lenient = "For null or an unknown action, it returns the same state.\n";
     TypeName own = JavaTypes.parameterized(name, variables);
     TypeName shared =
         JavaTypes.parameterized(
@@ -107,10 +107,10 @@ final class ReducerWriter {
     if (isGeneric()) {
       type.addMethod(
           sharedInstance("instance", own, "INSTANCE")
-              .addJavadoc("Returns the reducer, which gives the " + lenient)
+              .addJavadoc("Returns the reducer. " + lenient)
               .build());
     } else {
-      instance.addJavadoc("The reducer, which gives the " + lenient);
+      instance.addJavadoc("The reducer. " + lenient);
     }
     type.addField(instance.build());
     type.addField(

@@ -4,14 +4,12 @@ import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Program;
-import dev.ductile.processor.model.TypeName;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Modifier;
 
 /** Writes the source of a planned class. */
 public final class SourceWriter {
-  private static final String JAVA_LANG_IMPORT = "import java.lang.";
 
   private final Program program;
   private final boolean hasPatternSwitch;
@@ -43,22 +41,6 @@ public final class SourceWriter {
     type.addAnnotation(JavaTypes.GENERATED).addAnnotations(types.suppressions());
     String source =
         JavaFile.builder(plan.generated().packageName(), type.build()).build().toString();
-    return withoutNeedlessImports(source, plan.origin());
-  }
-
-  /** An import from java.lang is needed only where the user's package has a class of that name. */
-  private String withoutNeedlessImports(String source, TypeName origin) {
-    int body = source.indexOf("/**");
-    StringBuilder header = new StringBuilder();
-    for (String line : source.substring(0, body).strip().lines().toList()) {
-      String name =
-          line.startsWith(JAVA_LANG_IMPORT)
-              ? line.substring(JAVA_LANG_IMPORT.length(), line.length() - 1)
-              : null;
-      if (name == null || name.contains(".") || program.hasNeighbour(origin, name)) {
-        header.append(line).append('\n');
-      }
-    }
-    return header + "\n" + source.substring(body);
+    return Layout.tidy(source, name -> program.hasNeighbour(plan.origin(), name));
   }
 }

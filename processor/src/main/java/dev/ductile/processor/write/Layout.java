@@ -1,0 +1,66 @@
+package dev.ductile.processor.write;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Tightens JavaPoet's output to what a person would write. */
+final class Layout {
+  private static final int MAX_COLUMNS = 100;
+  private static final String JAVA_LANG_IMPORT = "import java.lang.";
+  private static final String KIND_CONSTANT = "  private static final int ";
+
+  private Layout() {}
+
+  /**
+   * Returns the tightened source.
+   *
+   * @param isInPackage whether the file's package has a class of this name, which would hide
+   *     java.lang's without an import
+   */
+  static String tidy(String source, Predicate<String> isInPackage) {
+    List<String> lines = new ArrayList<>();
+    for (String line : source.lines().toList()) {
+      if (isNeedlessImport(line, isInPackage)) {
+        continue;
+      }
+      lines.add(line);
+      int last = lines.size() - 1;
+      if (last < 2) {
+        continue;
+      }
+      String previous = lines.get(last - 1);
+      String beforeThat = lines.get(last - 2);
+      if (line.endsWith(" */")
+          && beforeThat.strip().equals("/**")
+          && previous.length() + 4 <= MAX_COLUMNS) {
+        replaceLast(lines, 3, beforeThat + previous.substring(previous.indexOf('*') + 1) + " */");
+      } else if (line.equals("  }")
+          && previous.startsWith("  private ")
+          && previous.endsWith("() {")) {
+        replaceLast(lines, 2, previous + "}");
+      } else if (line.startsWith(KIND_CONSTANT)
+          && previous.isEmpty()
+          && beforeThat.startsWith(KIND_CONSTANT)
+          && line.endsWith(";")) {
+        replaceLast(lines, 2, line);
+      } else if (previous.startsWith("  private static final ") && previous.endsWith(" = ")) {
+        replaceLast(lines, 2, previous.stripTrailing() + "\n" + line);
+      }
+    }
+    return String.join("\n", lines) + "\n";
+  }
+
+  private static boolean isNeedlessImport(String line, Predicate<String> isInPackage) {
+    if (!line.startsWith(JAVA_LANG_IMPORT)) {
+      return false;
+    }
+    String name = line.substring(JAVA_LANG_IMPORT.length(), line.length() - 1);
+    return !name.contains(".") && !isInPackage.test(name);
+  }
+
+  private static void replaceLast(List<String> lines, int count, String line) {
+    lines.subList(lines.size() - count, lines.size()).clear();
+    lines.add(line);
+  }
+}

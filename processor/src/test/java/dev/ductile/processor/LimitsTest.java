@@ -1,0 +1,117 @@
+package dev.ductile.processor;
+
+import static com.google.common.truth.Truth.assertThat;
+import static java.util.stream.Collectors.joining;
+
+import com.google.testing.compile.Compilation;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import javax.tools.StandardLocation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each form of the switch, at the sizes where one gives way to the next. */
+class LimitsTest {
+  private static String each(int count, IntFunction<String> line) {
+    return IntStream.range(0, count).mapToObj(line).collect(joining("\n"));
+  }
+
+  /** A root over a slice, both handling every action, which makes the largest arms. */
+  static SourceSet program(int actions) {
+    return SourceSet.parse(
+        """
+        --- big%1$d/Big.java
+        package big%1$d;
+        @dev.ductile.Action sealed interface Big { %2$s }
+        --- big%1$d/Last.java
+        package big%1$d;
+        final class Last { %3$s }
+        --- big%1$d/Root.java
+        package big%1$d;
+        record Root(@dev.ductile.Slice(Last.class) int last, int count) {
+          @dev.ductile.Reduces Root on(Big action) { return new Root(last, count + 1); }
+        }
+        --- big%1$d/Main.java
+        package big%1$d;
+        import static support.Check.*;
+        public class Main {
+          public static void main(String[] args) throws Exception {
+            Root root = new Root(-1, 0);
+            for (int i = 0; i < %1$d; i++) {
+              Big action = BigActionTypes.catalog().classOf("A" + i).orElseThrow().getDeclaredConstructor().newInstance();
+              root = RootReducer.strict().reduce(root, action);
+              equal(new Root(i, i + 1), root);
+            }
+            same(root, RootReducer.INSTANCE.reduce(root, null));
+            fails(() -> LastReducer.strict().reduce(0, null));
+          }
+        }
+        """
+            .formatted(
+                actions,
+                each(actions, i -> "record A" + i + "() implements Big {}"),
+                each(
+                    actions,
+                    i ->
+                        "@dev.ductile.Reduces static int on"
+                            + i
+                            + "(int state, Big.A"
+                            + i
+                            + " action) { return "
+                            + i
+                            + "; }")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 48, 49, 65, 256, 257, 2000})
+  void everyActionReachesItsHandler(int actions) throws Exception {
+    Javac.run(program(actions));
+  }
+
+  @Test
+  void hotSpotCanCompileEveryReduceMethod(@TempDir Path folder) throws IOException {
+    Compilation compilation = Javac.compile(program(513).withChecks());
+    for (String reducer : List.of("RootReducer", "LastReducer")) {
+      Path file = folder.resolve(reducer + ".class");
+      try (InputStream in =
+          compilation
+              .generatedFile(StandardLocation.CLASS_OUTPUT, "big513", reducer + ".class")
+              .orElseThrow()
+              .openInputStream()) {
+        Files.copy(in, file);
+      }
+      StringWriter listing = new StringWriter();
+      java.util.spi.ToolProvider.findFirst("javap")
+          .orElseThrow()
+          .run(new PrintWriter(listing), new PrintWriter(listing), "-p", "-c", file.toString());
+      // buildCatalog runs once, but at this size it is under the limit too.
+      int largest =
+          Pattern.compile("(\\d+): areturn")
+              .matcher(listing.toString())
+              .results()
+              .mapToInt(match -> Integer.parseInt(match.group(1)))
+              .max()
+              .orElseThrow();
+      assertThat(largest).isLessThan(8000);
+    }
+  }
+
+  @Test
+  void oneActionOverTheLimitIsOneError() {
+    List<String> errors = Javac.diagnostics(Javac.compile(program(2001).withChecks()));
+    assertThat(errors).hasSize(1);
+    assertThat(errors.get(0))
+        .contains(
+            "Big.java:2: [Ductile:TooManyActions] Big has 2,001 actions, and the limit is 2,000.");
+  }
+}

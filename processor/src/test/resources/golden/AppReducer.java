@@ -1,0 +1,116 @@
+package shop;
+
+import dev.ductile.ActionCatalog;
+import dev.ductile.Generated;
+import dev.ductile.Reducer;
+import dev.ductile.Store;
+import java.util.Map;
+
+/** Reduces the state of {@link App}, one arm for each action that it handles. */
+@Generated
+@SuppressWarnings("deprecation")
+final class AppReducer implements Reducer<App, Object> {
+  /** The reducer. For null or an unknown action, it returns the same state. */
+  public static final AppReducer INSTANCE = new AppReducer(false);
+
+  private static final AppReducer STRICT = new AppReducer(true);
+
+  private static final int ADD_TICKET = 0;
+  private static final int DELETE_TICKET = 1;
+  private static final int SHOW = 2;
+
+  private static final ActionCatalog<Object> CATALOG =
+      ActionCatalog.<Object>builder()
+          .add("tickets/ADD_TICKET", TicketAction.AddTicket.class)
+          .add("REMOVE", TicketAction.DeleteTicket.class)
+          .add("SHOW", Screen.Show.class)
+          .build();
+
+  private final boolean strict;
+
+  private AppReducer(boolean strict) {
+    this.strict = strict;
+  }
+
+  /** Returns a reducer that throws for null or an unknown action. */
+  public static Reducer<App, Object> strict() {
+    return STRICT;
+  }
+
+  /** Returns the state that a new store starts with. */
+  public static App initialState() {
+    return new App(TicketsReducer.initialState(), ScreenReducer.initialState());
+  }
+
+  /** Creates a store with this reducer and its initial state. */
+  public static Store<App, Object> createStore() {
+    return Store.create(INSTANCE, initialState());
+  }
+
+  /** Returns every action that this reducer handles. */
+  public static ActionCatalog<Object> catalog() {
+    return CATALOG;
+  }
+
+  @Override
+  public App reduce(App state, Object action) {
+    return switch (kindOf(action)) {
+      case ADD_TICKET -> onAddTicket(state, (TicketAction.AddTicket) action);
+      case DELETE_TICKET -> viaTickets(state, (TicketAction.DeleteTicket) action);
+      case SHOW -> viaScreen(state, (Screen.Show) action);
+      default -> unmatched(state, action);
+    };
+  }
+
+  private static int kindOf(Object action) {
+    if (action instanceof TicketAction.AddTicket) return ADD_TICKET;
+    if (action instanceof TicketAction.DeleteTicket) return DELETE_TICKET;
+    if (action instanceof Screen.Show) return SHOW;
+    return -1;
+  }
+
+  private App onAddTicket(App state, TicketAction.AddTicket action) {
+    Map<String, String> tickets =
+        checked(TicketsReducer.INSTANCE.reduce(state.tickets(), action), "tickets", action);
+    Screen screen =
+        checked(ScreenReducer.INSTANCE.reduce(state.screen(), action), "screen", action);
+    if (tickets == state.tickets() && screen == state.screen()) {
+      return state;
+    }
+    return new App(tickets, screen);
+  }
+
+  private App viaTickets(App state, TicketAction action) {
+    Map<String, String> tickets =
+        checked(TicketsReducer.INSTANCE.reduce(state.tickets(), action), "tickets", action);
+    if (tickets == state.tickets()) {
+      return state;
+    }
+    return new App(tickets, state.screen());
+  }
+
+  private App viaScreen(App state, Object action) {
+    Screen screen =
+        checked(ScreenReducer.INSTANCE.reduce(state.screen(), action), "screen", action);
+    if (screen == state.screen()) {
+      return state;
+    }
+    return new App(state.tickets(), screen);
+  }
+
+  private static <V> V checked(V next, String slice, Object action) {
+    if (next == null) {
+      throw new NullPointerException("The slice " + slice + " returned null for "
+          + action.getClass().getSimpleName() + ". To change nothing, return the state.");
+    }
+    return next;
+  }
+
+  private App unmatched(App state, Object action) {
+    if (strict) {
+      String name = action == null ? "null" : action.getClass().getSimpleName();
+      throw new IllegalArgumentException("There is no action matching " + name + ".");
+    }
+    return state;
+  }
+}
