@@ -22,6 +22,13 @@ class ProgramsTest {
     Javac.run(SourceSet.read(program));
   }
 
+  /** Not among the programs' own checks, since ecj does not show it to processors. */
+  @Test
+  void annotationOnAPrimitiveIsKept() throws IOException {
+    Compilation compilation = Javac.compile(SourceSet.read(SourceSet.RESOURCES.resolve("programs/declarations.txt")).withChecks());
+    assertThat(Javac.generated(compilation, "declarations.FormActions")).contains("count(@Tag int count)");
+  }
+
   @Test
   void javadocIsCopiedAsText() throws IOException {
     Compilation compilation =

@@ -54,6 +54,10 @@ final class CreatorsWriter {
                         "this.dispatcher = $T.requireNonNull(dispatcher, \"dispatcher\");\n",
                         Objects.class)
                     .build());
+    if (plan.creators().isEmpty()) {
+      // Every action had an error, which should be all that the user sees.
+      types.raise(Set.of("unused"));
+    }
     for (Plan.Creator creator : plan.creators()) {
       type.addMethod(creator(creator));
       bound.addMethod(boundCreator(creator));

@@ -1,0 +1,47 @@
+package dev.ductile.test;
+
+import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.ductile.AsyncAction;
+import dev.ductile.Store;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class RecordingStoreTest {
+  private static final Duration LONG = Duration.ofSeconds(60);
+
+  private final RecordingStore<String, Object> store =
+      RecordingStore.of(
+          Store.<String, Object>builder((state, action) -> state + action, "")
+              .middleware(
+                  (s, action, next) -> {
+                    if (!action.equals("held")) {
+                      next.dispatch(action);
+                    }
+                  }));
+
+  @Test
+  void awaitsAnActionFromAnotherThread() {
+    AsyncAction<Integer> load =
+        AsyncAction.of(store, "loading ", number -> number, Throwable::toString);
+    load.start(() -> CompletableFuture.supplyAsync(() -> 7));
+    assertThat(store.await(Integer.class, LONG)).isEqualTo(7);
+    assertThat(store.getState()).isEqualTo("loading 7");
+  }
+
+  @Test
+  void recordsWhatWasReducedAndReturnsEachActionOnce() {
+    Stream.of("a", "held", 1, "b").forEach(store::dispatch);
+    assertThat(store.actions()).containsExactly("a", 1, "b").inOrder();
+    assertThat(store.await("b"::equals, Duration.ZERO)).isEqualTo("b");
+    assertThat(store.await(String.class, Duration.ZERO)).isEqualTo("a");
+    assertThat(
+            assertThrows(
+                AssertionError.class, () -> store.await(String.class, Duration.ofMillis(5))))
+        .hasMessageThat()
+        .isEqualTo("No new String was reduced within 5 ms. Reduced so far: [a, 1, b]");
+  }
+}
