@@ -13,6 +13,9 @@
   <modules>
     <module>runtime/core</module>
     <module>processor</module>
+    <module>runtime/test</module>
+    <module>runtime/jackson</module>
+    <module>runtime/devtools</module>
   </modules>
 
   <properties>

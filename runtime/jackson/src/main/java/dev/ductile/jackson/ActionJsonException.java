@@ -1,0 +1,14 @@
+package dev.ductile.jackson;
+
+/** An action cannot be read from JSON or written as JSON. The message names the cause. */
+public final class ActionJsonException extends IllegalArgumentException {
+  private static final long serialVersionUID = 1L;
+
+  ActionJsonException(String message) {
+    super(message);
+  }
+
+  ActionJsonException(String message, Throwable cause) {
+    super(message, cause);
+  }
+}
