@@ -16,6 +16,8 @@
     <module>runtime/test</module>
     <module>runtime/jackson</module>
     <module>runtime/devtools</module>
+    <module>samples/apps</module>
+    <module>samples/benchmarks</module>
   </modules>
 
   <properties>

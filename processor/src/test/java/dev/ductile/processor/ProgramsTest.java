@@ -25,8 +25,11 @@ class ProgramsTest {
   /** Not among the programs' own checks, since ecj does not show it to processors. */
   @Test
   void annotationOnAPrimitiveIsKept() throws IOException {
-    Compilation compilation = Javac.compile(SourceSet.read(SourceSet.RESOURCES.resolve("programs/declarations.txt")).withChecks());
-    assertThat(Javac.generated(compilation, "declarations.FormActions")).contains("count(@Tag int count)");
+    Compilation compilation =
+        Javac.compile(
+            SourceSet.read(SourceSet.RESOURCES.resolve("programs/declarations.txt")).withChecks());
+    assertThat(Javac.generated(compilation, "declarations.FormActions"))
+        .contains("count(@Tag int count)");
   }
 
   @Test

@@ -1,0 +1,83 @@
+package dev.ductile.samples.comments;
+
+import dev.ductile.Store;
+import dev.ductile.samples.shell.SampleApp;
+import dev.ductile.samples.shell.Session;
+import dev.ductile.samples.shell.Terminal;
+import java.util.List;
+import java.util.StringJoiner;
+import javax.swing.JComponent;
+import javax.swing.SwingUtilities;
+
+public final class CommentsApp implements SampleApp {
+  @Override
+  public String name() {
+    return "comments";
+  }
+
+  @Override
+  public String summary() {
+    return "a comment box that posts and polls";
+  }
+
+  @Override
+  public List<String> demo() {
+    return List.of("post Demo | First!");
+  }
+
+  @Override
+  public Frontends start(Session session) {
+    var sync = new CommentSync(session.client());
+    var store =
+        session.build(
+            Store.builder(CommentsReducer.INSTANCE, CommentsReducer.initialState())
+                .middleware(sync),
+            CommentsReducer.catalog());
+    session.closeAtEnd(sync);
+    sync.poll(store);
+    return new Frontends(() -> window(store), terminal -> terminal(store, terminal));
+  }
+
+  private static void retry(CommentActions.Bound actions, Comment comment) {
+    actions.discardFailed(comment);
+    actions.submitComment(comment.author(), comment.text());
+  }
+
+  private static JComponent window(Store<Comments, CommentAction> store) {
+    var actions = CommentActions.bind(store);
+    var view =
+        new CommentsView(
+            actions::submitComment, comment -> retry(actions, comment), actions::discardFailed);
+    store.select(state -> state, SwingUtilities::invokeLater, view::show);
+    return view.page;
+  }
+
+  private static void terminal(Store<Comments, CommentAction> store, Terminal terminal) {
+    var actions = CommentActions.bind(store);
+    terminal.command(
+        "post",
+        List.of("AUTHOR", "TEXT"),
+        fields ->
+            actions.submitComment(
+                Terminal.required(fields.get(0), "author"),
+                Terminal.required(fields.get(1), "text")));
+    terminal.command(
+        "retry",
+        () -> store.getState().failed().forEach(failure -> retry(actions, failure.comment())));
+    terminal.show(
+        store, CommentsApp::asText, state -> !state.loaded() || !state.sending().isEmpty());
+  }
+
+  private static String asText(Comments state) {
+    StringJoiner text =
+        new StringJoiner("\n")
+            .add(state.loaded() ? "Comments: " + state.all().size() : "Loading...");
+    state.all().forEach(comment -> text.add("  " + comment.author() + ": " + comment.text()));
+    state
+        .failed()
+        .forEach(
+            failure ->
+                text.add("Not posted: \"" + failure.comment().text() + "\". " + failure.reason()));
+    return (state.error() == null ? text : text.add(state.error())).toString();
+  }
+}

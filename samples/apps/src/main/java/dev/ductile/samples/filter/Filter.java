@@ -1,0 +1,42 @@
+package dev.ductile.samples.filter;
+
+import dev.ductile.Action;
+import dev.ductile.InitialState;
+import dev.ductile.Reduces;
+import dev.ductile.Selectors;
+import java.util.List;
+import java.util.function.Function;
+
+record Filter(List<String> items, String by) {
+  @InitialState
+  static final Filter ALL =
+      new Filter(
+          List.of(
+              "Aluminium",
+              "Brass",
+              "Bronze",
+              "Copper",
+              "Gold",
+              "Iron",
+              "Nickel",
+              "Platinum",
+              "Silver",
+              "Titanium"),
+          "");
+
+  @Action
+  record SetFilter(String by) {}
+
+  @Reduces
+  Filter on(SetFilter action) {
+    return new Filter(items, action.by());
+  }
+
+  /** Returns a selector that filters again only when the items or the filter change. */
+  static Function<Filter, List<String>> visibleItems() {
+    return Selectors.memoize(
+        Filter::items,
+        Filter::by,
+        (items, by) -> items.stream().filter(item -> item.contains(by)).toList());
+  }
+}

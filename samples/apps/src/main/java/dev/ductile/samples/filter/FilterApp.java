@@ -1,0 +1,49 @@
+package dev.ductile.samples.filter;
+
+import dev.ductile.Store;
+import dev.ductile.samples.shell.SampleApp;
+import dev.ductile.samples.shell.Session;
+import dev.ductile.samples.shell.Terminal;
+import java.util.List;
+import javax.swing.JComponent;
+import javax.swing.SwingUtilities;
+
+public final class FilterApp implements SampleApp {
+  @Override
+  public String name() {
+    return "filter";
+  }
+
+  @Override
+  public String summary() {
+    return "a list filtered by a memoized selector";
+  }
+
+  @Override
+  public List<String> demo() {
+    return List.of("filter um", "filter Br");
+  }
+
+  @Override
+  public Frontends start(Session session) {
+    var store =
+        session.build(
+            Store.builder(FilterReducer.INSTANCE, FilterReducer.initialState()),
+            FilterReducer.catalog());
+    return new Frontends(() -> window(store), terminal -> terminal(store, terminal));
+  }
+
+  private static JComponent window(Store<Filter, Record> store) {
+    var view = new FilterView(FilterActions.bind(store)::setFilter);
+    store.select(Filter::by, SwingUtilities::invokeLater, view::showFilter);
+    store.select(Filter.visibleItems(), SwingUtilities::invokeLater, view::showItems);
+    return view.page;
+  }
+
+  private static void terminal(Store<Filter, Record> store, Terminal terminal) {
+    var visible = Filter.visibleItems();
+    terminal.command(
+        "filter", List.of("TEXT"), fields -> FilterActions.bind(store).setFilter(fields.get(0)));
+    terminal.show(store, state -> "Matching \"" + state.by() + "\": " + visible.apply(state));
+  }
+}

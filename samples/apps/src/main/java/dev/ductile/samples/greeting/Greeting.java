@@ -1,0 +1,23 @@
+package dev.ductile.samples.greeting;
+
+import dev.ductile.Action;
+import dev.ductile.InitialState;
+import dev.ductile.Reduces;
+
+final class Greeting {
+  @InitialState static final String NOBODY = "";
+
+  @Action
+  record NameChange(String name) {}
+
+  private Greeting() {}
+
+  @Reduces
+  static String rename(String name, NameChange action) {
+    return action.name();
+  }
+
+  static String of(String name) {
+    return "Hello, " + (name.isBlank() ? "stranger" : name) + "!";
+  }
+}

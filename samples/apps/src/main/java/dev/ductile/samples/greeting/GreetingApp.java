@@ -1,0 +1,48 @@
+package dev.ductile.samples.greeting;
+
+import dev.ductile.Store;
+import dev.ductile.samples.shell.SampleApp;
+import dev.ductile.samples.shell.Session;
+import dev.ductile.samples.shell.Terminal;
+import java.util.List;
+import javax.swing.JComponent;
+import javax.swing.SwingUtilities;
+
+public final class GreetingApp implements SampleApp {
+  @Override
+  public String name() {
+    return "greeting";
+  }
+
+  @Override
+  public String summary() {
+    return "a greeting that follows a text field";
+  }
+
+  @Override
+  public List<String> demo() {
+    return List.of("name world", "name Java");
+  }
+
+  @Override
+  public Frontends start(Session session) {
+    var store =
+        session.build(
+            Store.builder(GreetingReducer.INSTANCE, GreetingReducer.initialState()),
+            GreetingReducer.catalog());
+    return new Frontends(() -> window(store), terminal -> terminal(store, terminal));
+  }
+
+  private static JComponent window(Store<String, Record> store) {
+    var view = new GreetingView(GreetingActions.bind(store)::nameChange);
+    store.select(name -> name, SwingUtilities::invokeLater, view::showName);
+    store.select(Greeting::of, SwingUtilities::invokeLater, view::showGreeting);
+    return view.page;
+  }
+
+  private static void terminal(Store<String, Record> store, Terminal terminal) {
+    terminal.command(
+        "name", List.of("NAME"), fields -> GreetingActions.bind(store).nameChange(fields.get(0)));
+    terminal.show(store, Greeting::of);
+  }
+}

@@ -1,0 +1,107 @@
+package dev.ductile.samples.ui;
+
+import java.awt.KeyboardFocusManager;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
+import javax.swing.text.JTextComponent;
+
+/** A captioned text input that can follow the state without echoing it back as an edit. */
+public final class Field {
+  private final JTextComponent input;
+  private final JComponent component;
+  private boolean following;
+
+  private Field(String caption, JTextComponent input, JComponent frame) {
+    this.input = Ui.named(input, caption);
+    JLabel label = Ui.label(caption, "font: -1");
+    label.setForeground(Ui.MUTED);
+    label.setLabelFor(input);
+    component = Ui.column(4, label, frame);
+  }
+
+  public static Field line(String caption) {
+    JTextField input = new JTextField();
+    return new Field(caption, input, input);
+  }
+
+  public static Field area(String caption, int rows) {
+    JTextArea input = new JTextArea(rows, 0);
+    input.setLineWrap(true);
+    input.setWrapStyleWord(true);
+    // Tab moves on, as it does in the other fields.
+    input.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
+    return new Field(caption, input, new JScrollPane(input));
+  }
+
+  public JComponent component() {
+    return component;
+  }
+
+  public String text() {
+    return input.getText();
+  }
+
+  public void show(String text) {
+    if (!text.equals(text())) {
+      following = true;
+      try {
+        input.setText(text);
+      } finally {
+        following = false;
+      }
+    }
+  }
+
+  public void setEditable(boolean editable) {
+    input.setEditable(editable);
+  }
+
+  /** Returns whether there is text, and marks the field if not. */
+  public boolean require() {
+    boolean filled = !text().isBlank();
+    JComponent frame =
+        input instanceof JTextArea ? (JComponent) input.getParent().getParent() : input;
+    frame.putClientProperty("JComponent.outline", filled ? null : "error");
+    return filled;
+  }
+
+  /** Marks each empty field, and returns whether all have text. */
+  public static boolean requireAll(Field... fields) {
+    return Stream.of(fields).filter(field -> !field.require()).toList().isEmpty();
+  }
+
+  public void onEnter(Runnable action) {
+    ((JTextField) input).addActionListener(event -> action.run());
+  }
+
+  public void onEdit(Consumer<String> listener) {
+    input
+        .getDocument()
+        .addDocumentListener(
+            new DocumentListener() {
+              @Override
+              public void insertUpdate(DocumentEvent event) {
+                changedUpdate(event);
+              }
+
+              @Override
+              public void removeUpdate(DocumentEvent event) {
+                changedUpdate(event);
+              }
+
+              @Override
+              public void changedUpdate(DocumentEvent event) {
+                if (!following) {
+                  listener.accept(text());
+                }
+              }
+            });
+  }
+}

@@ -1,0 +1,101 @@
+package dev.ductile.samples;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.ductile.samples.shell.SampleApp;
+import java.io.BufferedReader;
+import java.io.PrintWriter;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LauncherTest {
+  private static String run(int status, String input, String... arguments) throws Exception {
+    StringWriter output = new StringWriter();
+    assertThat(
+            Launcher.run(
+                List.of(arguments),
+                Map.of(),
+                new BufferedReader(new StringReader(input)),
+                new PrintWriter(output)))
+        .isEqualTo(status);
+    return output.toString().replace("\r\n", "\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '>',
+      textBlock =
+          """
+          counter    > inc;inc;dec;add a | b          > Count: 1;#1 a | b
+          greeting   > name Größe                     > Hello, Größe!
+          filter     > filter Br                      > Matching "Br": [Brass, Bronze]
+          comments   > post me | hi                   > me: hi
+          posts      > new a | b;edit 3 | c | d       > 3. c: d
+          helpqueue  > add a | b | c;edit 1 | d | e | f > Waiting: 1;  #1 d at e: f
+          topstories > reload                         > https://example.com/stories/failure
+          """)
+  void terminalShowsTheLastStateBeforeItEnds(String app, String input, String ending)
+      throws Exception {
+    assertThat(run(0, input.replace(';', '\n'), app, "--terminal"))
+        .endsWith(ending.replace(';', '\n') + "\n");
+  }
+
+  static Stream<String> names() {
+    return Launcher.APPS.stream().map(SampleApp::name);
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void everyAppHasADemoAndWorksWithDevToolsThatDoNotAnswer(String app) throws Exception {
+    try (var monitor = new FakeServer()) {
+      String output =
+          run(0, "", app, "--demo", "--devtools=" + URI.create(monitor.url()).getPort());
+      assertThat(output).contains("  action ");
+      assertThat(output).doesNotContainMatch("There is no|Type: ");
+    }
+  }
+
+  @Test
+  void mistypedCommandsAreExplainedAndChangeNothing() throws Exception {
+    String output =
+        run(0, "\nfly\nadd a | b\nadd | b | c\nshow 9\nquit\nadd a | b | c", "helpqueue");
+    assertThat(output).contains("There is no command fly.");
+    assertThat(output)
+        .endsWith(
+            "Type: add NAMES | LOCATION | ISSUE\nThe names may not be empty.\nThere is no ticket 9.\n");
+  }
+
+  @Test
+  void controlCharactersDoNotReachTheTerminal() throws Exception {
+    assertThat(run(0, "name a\u001b[2Jb", "greeting")).endsWith("Hello, a?[2Jb!\n");
+  }
+
+  @Test
+  void unknownNameListsTheApps() throws Exception {
+    String output = run(2, "", "tetris");
+    names().forEach(name -> assertThat(output).contains("\n  " + name + " "));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--server",
+        "--server=ftp://127.0.0.1",
+        "--server=127.0.0.1:80",
+        "--devtools=0",
+        "--fast"
+      })
+  void badOptionIsRefusedByName(String option) throws Exception {
+    assertThat(run(2, "", "posts", option).lines().findFirst().orElseThrow())
+        .contains(option.replaceAll("=.*", ""));
+  }
+}
