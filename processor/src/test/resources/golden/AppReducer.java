@@ -56,8 +56,8 @@ final class AppReducer implements Reducer<App, Object> {
   public App reduce(App state, Object action) {
     return switch (kindOf(action)) {
       case ADD_TICKET -> onAddTicket(state, (TicketAction.AddTicket) action);
-      case DELETE_TICKET -> viaTickets(state, (TicketAction.DeleteTicket) action);
-      case SHOW -> viaScreen(state, (Screen.Show) action);
+      case DELETE_TICKET -> withTickets(state, Tickets.other(state.tickets(), (TicketAction) action), action);
+      case SHOW -> withScreen(state, state.screen().on((Screen.Show) action), action);
       default -> unmatched(state, action);
     };
   }
@@ -70,40 +70,37 @@ final class AppReducer implements Reducer<App, Object> {
   }
 
   private App onAddTicket(App state, TicketAction.AddTicket action) {
-    Map<String, String> tickets =
-        checked(TicketsReducer.INSTANCE.reduce(state.tickets(), action), "tickets", action);
-    Screen screen =
-        checked(ScreenReducer.INSTANCE.reduce(state.screen(), action), "screen", action);
+    Map<String, String> tickets = Tickets.add(state.tickets(), action);
+    Screen screen = state.screen().back();
+    requireState(tickets, "tickets", action);
+    requireState(screen, "screen", action);
     if (tickets == state.tickets() && screen == state.screen()) {
       return state;
     }
     return new App(tickets, screen);
   }
 
-  private App viaTickets(App state, TicketAction action) {
-    Map<String, String> tickets =
-        checked(TicketsReducer.INSTANCE.reduce(state.tickets(), action), "tickets", action);
+  private App withTickets(App state, Map<String, String> tickets, Object action) {
+    requireState(tickets, "tickets", action);
     if (tickets == state.tickets()) {
       return state;
     }
     return new App(tickets, state.screen());
   }
 
-  private App viaScreen(App state, Object action) {
-    Screen screen =
-        checked(ScreenReducer.INSTANCE.reduce(state.screen(), action), "screen", action);
+  private App withScreen(App state, Screen screen, Object action) {
+    requireState(screen, "screen", action);
     if (screen == state.screen()) {
       return state;
     }
     return new App(state.tickets(), screen);
   }
 
-  private static <V> V checked(V next, String slice, Object action) {
+  private static void requireState(Object next, String slice, Object action) {
     if (next == null) {
       throw new NullPointerException("The slice " + slice + " returned null for "
           + action.getClass().getSimpleName() + ". To change nothing, return the state.");
     }
-    return next;
   }
 
   private App unmatched(App state, Object action) {

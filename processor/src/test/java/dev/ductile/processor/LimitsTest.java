@@ -73,19 +73,20 @@ class LimitsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 48, 49, 65, 256, 257, 2000})
+  @ValueSource(ints = {1, 64, 65, 96, 97, 160, 161, 256, 257, 2000})
   void everyActionReachesItsHandler(int actions) throws Exception {
     Javac.run(program(actions));
   }
 
-  @Test
-  void hotSpotCanCompileEveryReduceMethod(@TempDir Path folder) throws IOException {
-    Compilation compilation = Javac.compile(program(513).withChecks());
+  @ParameterizedTest
+  @ValueSource(ints = {160, 256, 513})
+  void hotSpotCanCompileEveryReduceMethod(int actions, @TempDir Path folder) throws IOException {
+    Compilation compilation = Javac.compile(program(actions).withChecks());
     for (String reducer : List.of("RootReducer", "LastReducer")) {
       Path file = folder.resolve(reducer + ".class");
       try (InputStream in =
           compilation
-              .generatedFile(StandardLocation.CLASS_OUTPUT, "big513", reducer + ".class")
+              .generatedFile(StandardLocation.CLASS_OUTPUT, "big" + actions, reducer + ".class")
               .orElseThrow()
               .openInputStream()) {
         Files.copy(in, file);

@@ -1,5 +1,6 @@
 package dev.ductile;
 
+import java.lang.invoke.VarHandle;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -34,13 +35,14 @@ final class Notifier<S> {
 
   /** Called under the store's lock after a change. If true, the caller must {@link #deliver}. */
   boolean claim() {
-    if (listeners.snapshot().length == 0) {
+    if (hasNoListener()) {
       return false;
     }
     long thread = Thread.currentThread().getId();
     for (int seen = status.get(); seen != IDLE; seen = status.get()) {
       int mark = thread == notifyingThread ? CHANGED_BY_LISTENER : CHANGED_ELSEWHERE;
-      if ((seen & mark) != 0 || status.compareAndSet(seen, seen | mark)) {
+      // Even if the mark is there: this write is what shows the new state to the notifying thread.
+      if (status.compareAndSet(seen, seen | mark)) {
         return false;
       }
     }
@@ -48,6 +50,15 @@ final class Notifier<S> {
     status.setRelease(NOTIFYING);
     notifyingThread = thread;
     return true;
+  }
+
+  /** Looks again after a fence, or one that subscribes just now could miss the new state. */
+  private boolean hasNoListener() {
+    if (listeners.snapshot().length > 0) {
+      return false;
+    }
+    VarHandle.fullFence();
+    return listeners.snapshot().length == 0;
   }
 
   /** Notifies until listeners have the last state. Returns {@code failure}, joined by theirs. */

@@ -131,12 +131,9 @@ final class Routing {
       if (earlier != null) {
         errors.add(rules.duplicateType(earlier, entry, route.site));
       }
-      Type.Declared type = arguments.typeOf(route.action);
-      Plan.HandlerCall call = route.handler;
-      if (call != null && call.argument() != null && call.argument().name().equals(type.name())) {
-        call = new Plan.HandlerCall(call.method(), call.isStatic(), type, call.stateCast());
-      }
-      arms.add(new Plan.Arm(entry, type, List.copyOf(route.slices), call));
+      arms.add(
+          new Plan.Arm(
+              entry, arguments.typeOf(route.action), List.copyOf(route.slices), route.handler));
     }
     return List.copyOf(arms);
   }

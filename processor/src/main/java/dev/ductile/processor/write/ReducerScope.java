@@ -22,6 +22,7 @@ final class ReducerScope {
     identifiers.avoid(plan.origin());
     for (Plan.SliceCall slice : plan.slices()) {
       identifiers.avoid(slice.reducer().generated());
+      identifiers.avoid(slice.reducer().origin());
     }
     stateType = types.of(TypeMath.boxed(plan.state()));
     actionType = types.of(plan.actionType());

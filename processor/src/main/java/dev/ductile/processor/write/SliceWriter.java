@@ -1,12 +1,14 @@
 package dev.ductile.processor.write;
 
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import com.palantir.javapoet.TypeVariableName;
 import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Type;
+import dev.ductile.processor.model.TypeMath;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,12 +16,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the methods of a root reducer that call slices and build the next root. */
 final class SliceWriter {
   private final ReducerScope scope;
   private final Identifiers methodNames = new Identifiers();
   private final Map<String, MethodSpec> methods = new LinkedHashMap<>();
+  private boolean checksForNull;
 
   SliceWriter(ReducerScope scope) {
     this.scope = scope;
@@ -45,95 +49,146 @@ final class SliceWriter {
     return CodeBlock.of("$T.<$L>$L", types.of(reducer.generated()), explicit, member);
   }
 
-  /** Returns the method that runs an arm's slices. Actions of one slice alone share theirs. */
-  String methodFor(Plan.Arm arm) {
-    Plan.SliceCall first = arm.slices().get(0);
-    boolean shared =
-        arm.slices().size() == 1
-            && first.actionType().name().barrierFrom(scope.plan.origin().packageName()) == null;
-    String key = shared ? "slice " + first.component() : arm.entry().action().qualified();
-    MethodSpec method = methods.get(key);
-    if (method == null) {
-      String name =
-          shared ? "via" + capitalized(first.component()) : "on" + arm.entry().action().simple();
-      method =
-          route(methodNames.allocate(name), shared ? first.actionType() : arm.type(), arm.slices());
-      methods.put(key, method);
+  /**
+   * Returns the root after an arm's slices. A lone slice is called in the arm itself, where the
+   * action's class is known, so that it is not tested a second time.
+   */
+  CodeBlock reduce(Plan.Arm arm, Calls calls) {
+    if (arm.slices().size() > 1) {
+      MethodSpec method = severalSlices(arm);
+      methods.put(method.name(), method);
+      return CodeBlock.of("$N($L, $L)", method, scope.state, calls.action(arm.type()));
     }
-    return method.name();
+    Plan.SliceCall slice = arm.slices().get(0);
+    MethodSpec method =
+        methods.computeIfAbsent("slice " + slice.component(), key -> oneSlice(slice));
+    return CodeBlock.of(
+        "$N($L, $L, $L)", method, scope.state, nextState(slice, arm, calls), scope.action);
   }
 
-  private static String capitalized(String name) {
-    int first = name.codePointAt(0);
-    return Character.toString(Character.toUpperCase(first))
-        + name.substring(Character.charCount(first));
+  private CodeBlock nextState(Plan.SliceCall slice, Plan.Arm arm, Calls calls) {
+    CodeBlock before = CodeBlock.of("$L.$L()", scope.state, slice.component());
+    Plan.HandlerCall handler = directHandler(slice, arm);
+    if (handler != null) {
+      scope.types.raise(slice.reducer().lints());
+      return calls.handler(slice.reducer().origin(), handler, before);
+    }
+    return CodeBlock.of(
+        "$L.reduce($L, $L)",
+        instanceOf(slice.reducer(), slice.typeArguments(), scope.types),
+        before,
+        calls.action(arm.type()));
   }
 
-  private MethodSpec route(String name, Type actionType, List<Plan.SliceCall> slices) {
+  /** Returns the slice's handler if the root can call it just as the slice's reducer does. */
+  private Plan.@Nullable HandlerCall directHandler(Plan.SliceCall slice, Plan.Arm arm) {
+    Plan.Reducer reducer = slice.reducer();
+    if (!reducer.origin().packageName().equals(scope.plan.origin().packageName())
+        || !TypeMath.same(reducer.state(), slice.componentType())) {
+      return null;
+    }
+    for (Plan.Arm own : reducer.arms()) {
+      if (own.entry().action().equals(arm.entry().action())) {
+        Plan.HandlerCall handler = own.handler();
+        return own.slices().isEmpty() && handler != null && handler.stateCast() == null
+            ? handler
+            : null;
+      }
+    }
+    return null;
+  }
+
+  /** A primitive has no identity and its box gets a new one each time, so it stays unboxed. */
+  private static Type valueType(Plan.SliceCall slice) {
+    return slice.reducer().state() instanceof Type.Primitive primitive
+        ? primitive
+        : TypeMath.boxed(slice.componentType());
+  }
+
+  private MethodSpec oneSlice(Plan.SliceCall slice) {
+    String component = slice.component();
+    int first = component.codePointAt(0);
+    String name =
+        "with"
+            + Character.toString(Character.toUpperCase(first))
+            + component.substring(Character.charCount(first));
+    String value = scope.identifiers.inner().allocate(component);
     MethodSpec.Builder method =
-        scope.step(name, scope.types.of(actionType)).addModifiers(Modifier.PRIVATE);
+        MethodSpec.methodBuilder(methodNames.allocate(name))
+            .returns(scope.stateType)
+            .addParameter(scope.stateType, scope.state)
+            .addParameter(scope.types.of(valueType(slice)), value)
+            .addParameter(ClassName.OBJECT, scope.action);
+    return finish(method, List.of(slice), Map.of(component, value));
+  }
+
+  private MethodSpec severalSlices(Plan.Arm arm) {
+    MethodSpec.Builder method =
+        scope.step(
+            methodNames.allocate("on" + arm.entry().action().simple()), scope.types.of(arm.type()));
+    Calls calls = new Calls(scope, arm, null, arm.type());
     Identifiers locals = scope.identifiers.inner();
-    Map<String, String> reduced = new HashMap<>();
+    Map<String, String> values = new HashMap<>();
+    for (Plan.SliceCall slice : arm.slices()) {
+      String value = locals.allocate(slice.component());
+      method.addCode(
+          "$T $L =$W$L;\n", scope.types.of(valueType(slice)), value, nextState(slice, arm, calls));
+      values.put(slice.component(), value);
+    }
+    return finish(method, arm.slices(), values);
+  }
+
+  /** Adds the code that builds the next root from the slices' new values, named by component. */
+  private MethodSpec finish(
+      MethodSpec.Builder method, List<Plan.SliceCall> slices, Map<String, String> values) {
     List<CodeBlock> unchanged = new ArrayList<>();
     for (Plan.SliceCall slice : slices) {
-      String local = locals.allocate(slice.component());
+      String value = requireNonNull(values.get(slice.component()));
       String before = scope.state + "." + slice.component() + "()";
-      // A primitive has no identity, and its box gets a new one each time.
-      Type type =
-          slice.reducer().state() instanceof Type.Primitive primitive
-              ? primitive
-              : slice.componentType();
-      CodeBlock reducer = instanceOf(slice.reducer(), slice.typeArguments(), scope.types);
-      method.addCode(
-          "$T $L =$Wchecked($L.reduce($L, $L), $L, $L);\n",
-          scope.types.of(type),
-          local,
-          reducer,
-          before,
-          scope.action,
-          Literals.of(slice.component()),
-          scope.action);
-      boolean floating =
-          type instanceof Type.Primitive primitive
-              && Set.of("float", "double").contains(primitive.keyword());
+      if (!(valueType(slice) instanceof Type.Primitive)) {
+        checksForNull = true;
+        method.addCode(
+            "requireState($L, $L, $L);\n", value, Literals.of(slice.component()), scope.action);
+      }
+      boolean floating = isFloating(valueType(slice)) || isFloating(slice.componentType());
       unchanged.add(
           floating
-              ? CodeBlock.of("$T.compare($L, $L) == 0", Double.class, local, before)
-              : CodeBlock.of("$L == $L", local, before));
-      reduced.put(slice.component(), local);
+              ? CodeBlock.of("$T.compare($L, $L) == 0", Double.class, value, before)
+              : CodeBlock.of("$L == $L", value, before));
     }
     List<CodeBlock> components = new ArrayList<>();
     for (String component : scope.plan.components()) {
       components.add(
-          CodeBlock.of(
-              "$L", reduced.getOrDefault(component, scope.state + "." + component + "()")));
+          CodeBlock.of("$L", values.getOrDefault(component, scope.state + "." + component + "()")));
     }
     return method
+        .addModifiers(Modifier.PRIVATE)
         .addCode("if ($L) {\n$>return $L;\n$<}\n", CodeBlock.join(unchanged, "$W&& "), scope.state)
         .addCode("return new $T($L);\n", scope.stateType, CodeBlock.join(components, ",$W"))
         .build();
   }
 
+  /** For these, {@code ==} would miss a change of sign at zero, and see one in every NaN. */
+  private static boolean isFloating(Type type) {
+    return type instanceof Type.Primitive primitive
+        && Set.of("float", "double").contains(primitive.keyword());
+  }
+
   void addTo(TypeSpec.Builder type) {
-    if (methods.isEmpty()) {
-      return;
-    }
-    TypeVariableName value = TypeVariableName.get("V");
     type.addMethods(methods.values());
-    type.addMethod(
-        MethodSpec.methodBuilder("checked")
-            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-            .addTypeVariable(value)
-            .returns(value)
-            .addParameter(value, "next")
-            .addParameter(String.class, "slice")
-            .addParameter(ClassName.OBJECT, "action")
-            .beginControlFlow("if (next == null)")
-            .addCode(
-                "throw new $T(\"The slice \" + slice + \" returned null for \"\n    + action.getClass().getSimpleName() + \". To change nothing, return the state.\");\n",
-                NullPointerException.class)
-            .endControlFlow()
-            .addCode("return next;\n")
-            .build());
+    if (checksForNull) {
+      type.addMethod(
+          MethodSpec.methodBuilder("requireState")
+              .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+              .addParameter(ClassName.OBJECT, "next")
+              .addParameter(String.class, "slice")
+              .addParameter(ClassName.OBJECT, "action")
+              .beginControlFlow("if (next == null)")
+              .addCode(
+                  "throw new $T(\"The slice \" + slice + \" returned null for \"\n    + action.getClass().getSimpleName() + \". To change nothing, return the state.\");\n",
+                  NullPointerException.class)
+              .endControlFlow()
+              .build());
+    }
   }
 }

@@ -16,13 +16,21 @@ import org.jspecify.annotations.Nullable;
 /** Writes a reducer's {@code switch}, in the form that is fastest for its number of actions. */
 final class SwitchWriter {
   /** Up to here, testing types one by one beats a look-up in the catalog's table. */
-  private static final int MAX_TYPE_TESTS = 48;
+  private static final int MAX_TYPE_TESTS = 96;
+
+  /** Beyond this, HotSpot stops inlining the type tests behind a pattern switch. */
+  private static final int MAX_PATTERNS = 16;
 
   /**
-   * HotSpot does not compile a method of over 8,000 bytes, and the largest arm, with its entry in
-   * the jump table, takes 28.
+   * HotSpot does not compile a method of over 8,000 bytes. With its entry in the jump table, an arm
+   * takes up to 21 bytes, and a root's up to 44.
    */
   private static final int MAX_ARMS_PER_METHOD = 256;
+
+  private static final int MAX_ROOT_ARMS_PER_METHOD = 160;
+
+  /** Parts of a split switch are small, so that HotSpot inlines every handler into them. */
+  private static final int ARMS_PER_PART = 16;
 
   private final ReducerScope scope;
   private final List<Plan.Arm> arms;
@@ -35,7 +43,7 @@ final class SwitchWriter {
     this.arms = scope.plan.arms();
     this.slices = new SliceWriter(scope);
     this.usesTable = arms.size() > MAX_TYPE_TESTS;
-    this.usesPatterns = hasPatternSwitch && !usesTable;
+    this.usesPatterns = hasPatternSwitch && arms.size() <= MAX_PATTERNS;
   }
 
   void addTo(TypeSpec.Builder type, MethodSpec.Builder reduce) {
@@ -67,7 +75,8 @@ final class SwitchWriter {
       kinds.add(kind);
     }
     String lookUp = (usesTable ? scope.catalog + ".indexOf(" : "kindOf(") + scope.action + ")";
-    if (arms.size() > MAX_ARMS_PER_METHOD) {
+    if (arms.size()
+        > (scope.plan.slices().isEmpty() ? MAX_ARMS_PER_METHOD : MAX_ROOT_ARMS_PER_METHOD)) {
       addSplitSwitch(type, reduce, kinds, lookUp);
       return;
     }
@@ -82,8 +91,8 @@ final class SwitchWriter {
     String kind = scope.identifiers.allocate("kind");
     List<MethodSpec> parts = new ArrayList<>();
     CodeBlock.Builder cases = CodeBlock.builder();
-    for (int from = 0; from < arms.size(); from += MAX_ARMS_PER_METHOD) {
-      int to = Math.min(from + MAX_ARMS_PER_METHOD, arms.size());
+    for (int from = 0; from < arms.size(); from += ARMS_PER_PART) {
+      int to = Math.min(from + ARMS_PER_PART, arms.size());
       String name = "reduce" + from + "To" + (to - 1);
       cases.add(
           "case $L -> $L($L, $L, $L);\n", parts.size(), name, scope.state, scope.action, kind);
@@ -98,7 +107,7 @@ final class SwitchWriter {
     reduce
         .addCode("// In parts, because HotSpot does not compile a very large method.\n")
         .addCode("int $L = $L;\n", kind, lookUp)
-        .addCode(switchOn(kind + " / " + MAX_ARMS_PER_METHOD, cases, "default"));
+        .addCode(switchOn(kind + " / " + ARMS_PER_PART, cases, "default"));
     type.addMethod(reduce.build()).addMethods(parts);
   }
 
@@ -137,45 +146,10 @@ final class SwitchWriter {
     return method.addCode("return -1;\n").build();
   }
 
-  /**
-   * Returns an arm's expression.
-   *
-   * @param bound the pattern's variable, if there is one
-   */
   private CodeBlock body(Plan.Arm arm, @Nullable String bound) {
-    CodeBlock state = CodeBlock.of("$L", scope.state);
-    if (!arm.slices().isEmpty()) {
-      state =
-          CodeBlock.of(
-              "$L($L, $L)", slices.methodFor(arm), scope.state, actionAs(arm.type(), arm, bound));
-    }
-    Plan.HandlerCall call = arm.handler();
-    if (call == null) {
-      return state;
-    }
-    if (call.stateCast() != null) {
-      state = CodeBlock.of("($T) $L", scope.types.of(call.stateCast()), state);
-    }
-    CodeBlock argument =
-        call.argument() == null ? CodeBlock.of("") : actionAs(call.argument(), arm, bound);
-    if (call.isStatic()) {
-      return CodeBlock.of(
-          "$T.$L($L$L$L)",
-          scope.types.of(scope.plan.origin()),
-          call.method(),
-          state,
-          argument.isEmpty() ? "" : ", ",
-          argument);
-    }
-    return CodeBlock.of("$L.$L($L)", state, call.method(), argument);
-  }
-
-  private CodeBlock actionAs(Type.Declared type, Plan.Arm arm, @Nullable String bound) {
-    if (bound != null && type.name().equals(arm.type().name())) {
-      return CodeBlock.of("$L", bound);
-    } else if (type.name().equals(scope.plan.actionType().name())) {
-      return CodeBlock.of("$L", scope.action);
-    }
-    return CodeBlock.of("($T) $L", scope.types.of(type), bound == null ? scope.action : bound);
+    Calls calls = new Calls(scope, arm, bound, scope.plan.actionType());
+    CodeBlock state =
+        arm.slices().isEmpty() ? CodeBlock.of("$L", scope.state) : slices.reduce(arm, calls);
+    return arm.handler() == null ? state : calls.handler(scope.plan.origin(), arm.handler(), state);
   }
 }

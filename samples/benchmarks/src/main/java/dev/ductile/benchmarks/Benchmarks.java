@@ -121,8 +121,8 @@ public final class Benchmarks {
   }
 
   private void store() throws RunnerException {
-    double bytes = 0;
     for (int threads : new int[] {1, 2, 8}) {
+      double bytes = 0;
       for (int listeners : new int[] {0, 1}) {
         Jmh.Score ours = jmh.run(StoreBenchmark.class, "ductile " + listeners, threads);
         double theirs = jmh.run(StoreBenchmark.class, "hand-written " + listeners, threads).nanos();
@@ -143,8 +143,8 @@ public final class Benchmarks {
               Target.atLeast(0.8));
         }
       }
+      table.addAllocation("dispatch, " + threads + (threads == 1 ? " thread" : " threads"), bytes);
     }
-    table.addAllocation("dispatch, worst case", bytes);
   }
 
   private void compileTime() throws IOException, InterruptedException {

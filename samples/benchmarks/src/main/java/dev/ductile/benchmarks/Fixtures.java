@@ -2,6 +2,7 @@ package dev.ductile.benchmarks;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -185,18 +186,18 @@ final class Fixtures {
     addReducer(
         in,
         "Combined",
-        "Dial[]",
+        "Root",
         "Object",
         """
-        Dial[] next = state;
-        for (int i = 0; i < state.length; i++) {
-          Dial slice = Hands.ALL[i].reduce(state[i], action);
-          if (slice != state[i]) {
-            if (next == state) next = state.clone();
-            next[i] = slice;
-          }
+        Dial[] slices = {%s};
+        boolean changed = false;
+        for (int i = 0; i < slices.length; i++) {
+          Dial next = Hands.ALL[i].reduce(slices[i], action);
+          changed |= next != slices[i];
+          slices[i] = next;
         }
-        return next;""");
+        return changed ? new Root(%s) : state;"""
+            .formatted(each(0, SLICES, ", ", "state.s%d()"), each(0, SLICES, ", ", "slices[%d]")));
     addReducer(
         in,
         "Unrolled",
@@ -208,15 +209,9 @@ final class Fixtures {
             + " ? state : new Root("
             + each(0, SLICES, ", ", "s%d")
             + ");");
-    addLoop(
-        in,
-        "Combined",
-        "Dial[]",
-        "java.util.Collections.nCopies(" + SLICES + ", Dial.START).toArray(new Dial[0])",
-        "Object",
-        "RootReducer");
-    addLoop(in, "Unrolled", "Root", "RootReducer.initialState()", "Object", "RootReducer");
-    addLoop(in, "RootReducer", "Root", "RootReducer.initialState()", "Object", "RootReducer");
+    for (String reducer : List.of("Combined", "Unrolled", "RootReducer")) {
+      addLoop(in, reducer, "Root", "RootReducer.initialState()", "Object", "RootReducer");
+    }
     return this;
   }
 

@@ -24,7 +24,12 @@ record Jmh(int forks, int iterations, int iterationMillis) {
 
   Score run(Class<?> benchmark, String subject, int threads, String... jvmArguments)
       throws RunnerException {
-    List<String> arguments = new ArrayList<>(List.of("-XX:+UseG1GC", "-Xms1g", "-Xmx1g"));
+    List<String> arguments =
+        new ArrayList<>(List.of("-XX:+UseG1GC", "-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch"));
+    if (Runtime.version().feature() >= 24) {
+      // JMH uses Unsafe, and each fork would say so in the middle of the table.
+      arguments.add("--sun-misc-unsafe-memory-access=allow");
+    }
     arguments.addAll(List.of(jvmArguments));
     RunResult result =
         new Runner(

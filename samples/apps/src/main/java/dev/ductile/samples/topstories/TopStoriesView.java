@@ -31,6 +31,6 @@ final class TopStoriesView {
         state.loaded() ? "There are no stories to show." : "",
         story ->
             Ui.column(
-                3, Ui.heading(story.title()), Ui.text(story.summary()), Ui.note(story.url())));
+                3, Ui.heading(story.title()), Ui.text(story.summary()), Ui.address(story.url())));
   }
 }

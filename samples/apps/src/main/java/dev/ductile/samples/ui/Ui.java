@@ -7,7 +7,6 @@ import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.GridBagLayout;
 import java.awt.GridLayout;
-import java.awt.KeyboardFocusManager;
 import java.awt.LayoutManager;
 import java.util.List;
 import javax.swing.BorderFactory;
@@ -44,7 +43,7 @@ public final class Ui {
     return styled(label, style);
   }
 
-  /** Returns text that wraps and can be selected. */
+  /** Returns text that wraps. */
   public static JTextArea paragraph(String text, String style) {
     JTextArea area = new JTextArea();
     // Otherwise each new paragraph would scroll itself into view.
@@ -55,7 +54,7 @@ public final class Ui {
     area.setWrapStyleWord(true);
     area.setOpaque(false);
     area.setBorder(null);
-    area.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
+    area.setFocusable(false);
     // A wrapping area otherwise refuses to get narrower than it once was.
     area.setMinimumSize(new Dimension(0, 0));
     return styled(area, style);
@@ -73,6 +72,13 @@ public final class Ui {
     JTextArea note = paragraph(text, "font: -1");
     note.setForeground(MUTED);
     return note;
+  }
+
+  /** Returns a note that can be selected and copied. */
+  public static JTextArea address(String text) {
+    JTextArea address = note(text);
+    address.setFocusable(true);
+    return address;
   }
 
   public static JButton button(String text, Runnable onClick) {

@@ -23,7 +23,7 @@ public final class Windows {
             "TextComponent.arc", "10",
             "ScrollPane.TextComponent.arc", "10",
             "TextField.margin", "5,8,5,8",
-            "TextArea.margin", "5,8,5,8",
+            "TextArea.margin", "5,4,5,4",
             "ScrollBar.track", "#f4f4f8",
             "ScrollBar.thumbArc", "999",
             "ScrollBar.thumbInsets", "2,3,2,1"));
