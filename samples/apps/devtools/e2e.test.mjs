@@ -7,6 +7,7 @@ import { createServer } from "node:net";
 import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
 import { test } from "node:test";
+import { setTimeout } from "node:timers/promises";
 import { chromium } from "playwright-core";
 
 const here = import.meta.dirname;
@@ -33,6 +34,14 @@ function start(t, command, ...args) {
       assert.fail(`${command} ended without printing ${pattern}`);
     },
   };
+}
+
+async function listening(port) {
+  for (let tries = 0; tries < 300; tries++) {
+    if (await fetch(`http://127.0.0.1:${port}/`).then((reply) => reply.ok, () => false)) return;
+    await setTimeout(100);
+  }
+  assert.fail("The DevTools server did not start.");
 }
 
 async function openPage(t, port) {
@@ -65,7 +74,8 @@ test("the page lists the app's actions, and the app follows the page", { timeout
   app.type("inc");
   assert.equal(await count(), 1);
   const cli = "node_modules/@redux-devtools/cli/bin/redux-devtools.js";
-  await start(t, process.execPath, "-r", "./loopback.cjs", cli, `--port=${port}`).prints(/Done/);
+  await start(t, process.execPath, "-r", "./loopback.cjs", cli, `--port=${port}`).prints(/Start server/);
+  await listening(port);
   const page = await openPage(t, port);
   const row = (id) => page.locator(`[data-testid=actionListRows] [data-id="${id}"]`);
   const press = async (id, button) => {
@@ -103,13 +113,13 @@ test("the page lists the app's actions, and the app follows the page", { timeout
   await dispatch("{ type: 'INCREMNT' }");
   await page.getByText(/Unknown action type "INCREMNT"/).waitFor();
 
-  await page.getByRole("button", { name: "Commit" }).click();
+  await page.getByText("Commit", { exact: true }).click();
   await row(1).waitFor({ state: "detached" });
   app.type("dec");
   assert.equal(await count(), 1);
   await row(5).getByText("DECREMENT").waitFor();
-  await page.getByRole("button", { name: "Revert" }).click();
+  await page.getByText("Revert", { exact: true }).click();
   assert.equal(await count(), 2);
-  await page.getByRole("button", { name: "Reset" }).click();
+  await page.getByText("Reset", { exact: true }).click();
   assert.equal(await count(), 0);
 });

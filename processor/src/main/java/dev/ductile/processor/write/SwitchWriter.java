@@ -18,7 +18,7 @@ final class SwitchWriter {
   /** Up to here, testing types one by one beats a look-up in the catalog's table. */
   private static final int MAX_TYPE_TESTS = 96;
 
-  /** Beyond this, HotSpot stops inlining the type tests behind a pattern switch. */
+  /** A pattern switch reads best, but falls behind plain type tests as it grows. */
   private static final int MAX_PATTERNS = 16;
 
   /**

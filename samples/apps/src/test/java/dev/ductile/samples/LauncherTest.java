@@ -8,8 +8,12 @@ import java.io.PrintWriter;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +81,20 @@ class LauncherTest {
   @Test
   void controlCharactersDoNotReachTheTerminal() throws Exception {
     assertThat(run(0, "name a\u001b[2Jb", "greeting")).endsWith("Hello, a?[2Jb!\n");
+  }
+
+  @Test
+  void readmeShowsWhatItsCommandPrints() throws Exception {
+    Path project = Path.of("../..");
+    String readme = Files.readString(project.resolve("README.md"));
+    Matcher example = Pattern.compile("(?s)apps\\.jar (.*?)\n.*?```text\n(.*?)```").matcher(readme);
+    assertThat(example.find()).isTrue();
+    String output = run(0, "", example.group(1).split(" "));
+    for (String part : example.group(2).split("\\.\\.\\.\n", -1)) {
+      assertThat(output).contains(part);
+    }
+    String folder = output.substring(output.lastIndexOf(' ')).strip();
+    assertThat(Files.exists(project.resolve(folder).resolve("CounterReducer.java"))).isTrue();
   }
 
   @Test
