@@ -59,7 +59,7 @@ class CompilersIT {
     MistakesTest.assertReportsJustTheMarkedLines(sources, errors);
   }
 
-  /** ecj gives no line for a record, so only the texts are compared. */
+  /** ecj gives no line for a record, and no imports, so only the first sentences are compared. */
   @Test
   void ecjReportsTheSameMistakes() {
     SourceSet sources = SourceSet.allIn("mistakes");
@@ -69,7 +69,7 @@ class CompilersIT {
       String output = workspace.compile(sources).output();
       assertThat(output).doesNotContain(workspace.generated.toString());
       reports.add(
-          Pattern.compile("\\[Ductile:.*")
+          Pattern.compile("\\[Ductile:.*?\\. ")
               .matcher(output)
               .results()
               .map(MatchResult::group)

@@ -98,6 +98,16 @@ class MistakesTest {
     }
   }
 
+  @Test
+  void voidComponentGetsOnlyTheCompilersOwnError() {
+    Compilation compilation =
+        Javac.compile(
+            SourceSet.parse(
+                "--- Queue.java\nclass Queue { @dev.ductile.Action record Add(void x) {} }"));
+    assertThat(Javac.diagnostics(compilation))
+        .containsExactly("Queue.java:1: 'void' type not allowed here");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

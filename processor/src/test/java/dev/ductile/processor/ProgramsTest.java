@@ -22,14 +22,13 @@ class ProgramsTest {
     Javac.run(SourceSet.read(program));
   }
 
-  /** Not among the programs' own checks, since ecj does not show it to processors. */
   @Test
-  void annotationOnAPrimitiveIsKept() throws IOException {
+  void typeStringMayLookLikeTheCompilersPlaceholder() throws IOException {
     Compilation compilation =
         Javac.compile(
-            SourceSet.read(SourceSet.RESOURCES.resolve("programs/declarations.txt")).withChecks());
-    assertThat(Javac.generated(compilation, "declarations.FormActions"))
-        .contains("count(@Tag int count)");
+            SourceSet.parse(
+                "--- Odd.java\nclass Odd { @dev.ductile.Action(\"<error>\") record Real() {} }"));
+    assertThat(Javac.generated(compilation, "OddActionTypes")).contains("REAL = \"<error>\";");
   }
 
   @Test

@@ -315,7 +315,7 @@ public final class Messages {
     return error(
         Tag.NameTaken,
         use,
-        "Generated code has its own %s, which hides yours, and a class in the default package has no longer name. Rename it, or move it to a package.",
+        "Generated code has a member called %s, which hides this class. Rename the class.",
         type);
   }
 

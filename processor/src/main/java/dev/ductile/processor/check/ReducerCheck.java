@@ -123,6 +123,9 @@ final class ReducerCheck {
     }
     Visibility visibility = new Visibility(owner.name().packageName(), errors);
     Site site = Site.of(owner.name());
+    if (owner.name().outermost().simple().equals("INSTANCE")) {
+      errors.add(Messages.hiddenByGenerated(site, owner.name().outermost()));
+    }
     boolean ownerVisible = visibility.check(owner.name(), site);
     boolean stateVisible =
         visibility.check(state.type(), site) && visibility.check(state.parameters(), site);

@@ -7,6 +7,7 @@ import dev.ductile.processor.model.Site;
 import dev.ductile.processor.model.Type;
 import dev.ductile.processor.model.TypeMath;
 import dev.ductile.processor.model.TypeName;
+import dev.ductile.processor.model.TypeParameter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -111,8 +112,10 @@ final class Routing {
   /** Chooses the action type, and checks that it lets each handler get what it declares. */
   TypeArguments typeArguments() {
     List<ActionRecord> actions = rules.records(routes.keySet());
-    TypeArguments arguments =
-        new TypeArguments(new CommonType(rules).of(actions, owner), demands, actions, state);
+    Type.Declared open = new CommonType(rules).of(actions, owner);
+    List<TypeParameter> declared =
+        open.arguments().isEmpty() ? List.of() : rules.family(open.name()).typeParameters();
+    TypeArguments arguments = new TypeArguments(open, declared, demands, actions, state);
     for (TypeArguments.Demand demand : demands) {
       if (!arguments.satisfies(demand)) {
         errors.add(unchecked(demand.type(), demand.site()));

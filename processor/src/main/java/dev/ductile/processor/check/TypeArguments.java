@@ -9,6 +9,7 @@ import dev.ductile.processor.model.TypeMath;
 import dev.ductile.processor.model.TypeName;
 import dev.ductile.processor.model.TypeParameter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,15 +28,30 @@ final class TypeArguments {
    * Chooses the arguments of the action type.
    *
    * @param open the action type with a wildcard for each argument
+   * @param declared its type parameters
    */
-  TypeArguments(Type.Declared open, List<Demand> demands, List<ActionRecord> actions, State state) {
+  TypeArguments(
+      Type.Declared open,
+      List<TypeParameter> declared,
+      List<Demand> demands,
+      List<ActionRecord> actions,
+      State state) {
     List<Type> arguments = new ArrayList<>(open.arguments());
     if (!arguments.isEmpty()) {
       for (Demand demand : demands) {
         adopt(demand, open.name(), arguments);
       }
       for (ActionRecord action : actions) {
-        dropConflicts(requireNonNull(action.as(open.name())), arguments, state);
+        Type.Declared view = requireNonNull(action.as(open.name()));
+        dropConflicts(view, arguments, state);
+        // A demand for the record itself is the user's own proof that its bounds are met.
+        if (demands.stream()
+            .noneMatch(
+                demand ->
+                    demand.type().name().equals(action.name())
+                        && !TypeMath.isReifiable(demand.type()))) {
+          dropOutOfBounds(action, view, declared, arguments, state);
+        }
       }
     }
     actionType = Type.Declared.of(open.name(), List.copyOf(arguments));
@@ -70,6 +86,21 @@ final class TypeArguments {
       if (!(passed instanceof Type.Variable) && !fitsAnything && !TypeMath.same(passed, chosen)) {
         arguments.set(i, Type.Wildcard.ANY);
       }
+    }
+  }
+
+  /** An action with narrower bounds than its interface may have no type with these arguments. */
+  private static void dropOutOfBounds(
+      ActionRecord action,
+      Type.Declared view,
+      List<TypeParameter> declared,
+      List<Type> arguments,
+      State state) {
+    Map<String, Type> inherited = valuesFrom(action, Type.Declared.self(view.name(), declared));
+    Map<String, Type> chosen = valuesFrom(action, Type.Declared.of(view.name(), arguments));
+    if (!State.meetsBounds(action.typeParameters(), inherited, declared)
+        && !State.meetsBounds(action.typeParameters(), chosen, state.parameters())) {
+      Collections.fill(arguments, Type.Wildcard.ANY);
     }
   }
 

@@ -4,7 +4,6 @@ import dev.ductile.processor.model.Annotation;
 import dev.ductile.processor.model.Constructor;
 import dev.ductile.processor.model.TypeName;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,7 +13,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
@@ -37,17 +36,14 @@ final class ConstructorReader {
 
   Constructor read(TypeElement record, List<TypeName> promised) {
     TypeReader reader = new TypeReader(names, record, promised);
-    // A component's own type loses type-use annotations in some compilers; its field's does not.
-    Map<String, TypeMirror> fieldTypes = new HashMap<>();
-    for (VariableElement field : ElementFilter.fieldsIn(record.getEnclosedElements())) {
-      fieldTypes.put(field.getSimpleName().toString(), field.asType());
-    }
     List<Constructor.Component> components = new ArrayList<>();
     for (RecordComponentElement component : record.getRecordComponents()) {
       String name = component.getSimpleName().toString();
-      components.add(
-          new Constructor.Component(
-              name, reader.read(fieldTypes.getOrDefault(name, component.asType()))));
+      if (component.asType().getKind() == TypeKind.VOID) {
+        // The compiler's error, which a creator would repeat.
+        throw names.unresolved("void", record);
+      }
+      components.add(new Constructor.Component(name, reader.read(component.asType())));
     }
     ExecutableElement canonical = canonicalOf(record);
     return new Constructor(

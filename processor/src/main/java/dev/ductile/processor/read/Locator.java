@@ -15,7 +15,7 @@ final class Locator {
 
   /** Returns the declaration, or the nearest thing to it whose line the compiler knows. */
   static Element find(Site site, TypeElement type, Elements elements) {
-    boolean isEclipse = type.getClass().getName().startsWith("org.eclipse.");
+    boolean isEclipse = Mirrors.isFromEclipse(type);
     List<Element> matches = new ArrayList<>();
     for (Element member : type.getEnclosedElements()) {
       // javac knows the line of a component's field, but not always of the component.

@@ -68,9 +68,15 @@ public final class Mirrors {
     return values;
   }
 
-  /** Compilers give a placeholder string for a constant or class that they cannot resolve. */
+  static boolean isFromEclipse(Object modelObject) {
+    return modelObject.getClass().getName().startsWith("org.eclipse.");
+  }
+
+  /** Compilers give a placeholder for what they cannot resolve. In javac it prints unquoted. */
   static boolean isUnresolved(AnnotationValue value) {
     Object content = value.getValue();
-    return content == null || content.equals("<error>") || content.equals("<any>");
+    boolean placeholder = "<error>".equals(content) || "<any>".equals(content);
+    return content == null
+        || (placeholder && (isFromEclipse(value) || !value.toString().startsWith("\"")));
   }
 }
