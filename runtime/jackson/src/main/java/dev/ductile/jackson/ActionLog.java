@@ -37,7 +37,7 @@ public final class ActionLog<A> implements Closeable {
    * Opens a log to append to, creating it if need be. A last line that a crash cut short is moved
    * to a file beside the log, with {@code .cut} added to its name.
    *
-   * @throws IOException also if the log is open already
+   * @throws IOException also if the log is open already, as a {@code .lock} file beside it tells
    */
   public static <A> ActionLog<A> open(Path file, ActionJson<A> json) throws IOException {
     return new ActionLog<>(

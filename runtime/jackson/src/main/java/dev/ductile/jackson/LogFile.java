@@ -7,7 +7,6 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.lang.System.Logger.Level;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,60 +15,50 @@ import java.nio.file.StandardOpenOption;
 /** A log that is open for appending. Not a channel, which an interrupted dispatch would close. */
 final class LogFile implements Closeable {
   private final RandomAccessFile file;
-  private final Charset charset;
+  private final WriterLock lock;
+  private Charset charset = UTF_8;
   private long end;
   private volatile boolean open = true;
 
-  private LogFile(RandomAccessFile file, Charset charset) throws IOException {
+  private LogFile(RandomAccessFile file, WriterLock lock) {
     this.file = file;
-    this.charset = charset;
-    this.end = file.length();
+    this.lock = lock;
   }
 
   static LogFile open(Path path) throws IOException {
     RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw");
+    Closeable opened = file;
     try {
-      lock(file, path);
-      return atEnd(file, path);
+      LogFile log = new LogFile(file, WriterLock.acquire(path));
+      opened = log;
+      log.goToEnd(path);
+      return log;
     } catch (IOException | RuntimeException e) {
-      file.close();
+      opened.close();
       throw e;
     }
   }
 
-  private static void lock(RandomAccessFile file, Path path) throws IOException {
-    boolean locked;
-    try {
-      // Far past the content, since on Windows a lock keeps readers out too.
-      locked = file.getChannel().tryLock(Long.MAX_VALUE - 1, 1, false) != null;
-    } catch (OverlappingFileLockException inThisProcess) {
-      locked = false;
-    }
-    if (!locked) {
-      throw new IOException(path + " is open already. A log can have only one writer.");
-    }
-  }
-
   /** Mends the end of the log, so that the next line does not join what a crash left. */
-  private static LogFile atEnd(RandomAccessFile file, Path path) throws IOException {
+  private synchronized void goToEnd(Path path) throws IOException {
     LogLines lines = new LogLines(new FileInputStream(file.getFD()));
     LogLines.Line last = null;
     for (LogLines.Line line = lines.next(); line != null; line = lines.next()) {
       last = line;
     }
+    boolean whole = lines.endsWithLineBreak();
     if (last != null && last.isCutShort()) {
-      setAside(file, path, last);
-      return new LogFile(file, last.offset() == 0 ? UTF_8 : lines.charset());
+      setAside(path, last);
+      whole = true;
     }
-    LogFile log = new LogFile(file, lines.charset());
-    if (!lines.endsWithLineBreak()) {
-      log.append("");
+    end = file.length();
+    charset = end == 0 ? UTF_8 : lines.charset();
+    if (!whole) {
+      append("");
     }
-    return log;
   }
 
-  private static void setAside(RandomAccessFile file, Path path, LogLines.Line cut)
-      throws IOException {
+  private void setAside(Path path, LogLines.Line cut) throws IOException {
     Path aside = path.resolveSibling(path.getFileName() + ".cut");
     Files.writeString(
         aside, cut.text() + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
@@ -110,7 +99,8 @@ final class LogFile implements Closeable {
   public synchronized void close() throws IOException {
     if (open) {
       open = false;
-      try (file) {
+      try (lock;
+          file) {
         file.getFD().sync();
       }
     }

@@ -204,12 +204,37 @@ class ActionLogTest {
     assertThat(Files.exists(aside) ? Files.readString(aside).strip() : "").isEqualTo(cut);
   }
 
+  /** Another process that opens the log. */
+  static final class Rival {
+    private Rival() {}
+
+    public static void main(String[] arguments) throws IOException {
+      ActionLog.open(Path.of(arguments[0]), ActionJson.of(ShopActionTypes.catalog())).close();
+    }
+  }
+
+  private String outputOfRival() throws IOException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process rival =
+        new ProcessBuilder(
+                java,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Rival.class.getName(),
+                file.toString())
+            .redirectErrorStream(true)
+            .start();
+    return new String(rival.getInputStream().readAllBytes(), UTF_8);
+  }
+
   @Test
-  void secondWriterIsRefused() throws IOException {
+  void secondWriterIsRefusedInAnyProcessEvenAfterAReplay() throws IOException {
     try (var first = ActionLog.open(file, json)) {
       assertThat(assertThrows(IOException.class, () -> ActionLog.open(file, json)))
           .hasMessageThat()
           .contains("open already");
+      assertThat(logged()).isEmpty();
+      assertThat(outputOfRival()).contains("open already");
     }
     ActionLog.open(file, json).close();
   }
