@@ -31,7 +31,6 @@ final class LockingStore<S, A> implements Store<S, A> {
   // Guarded by the lock.
   private boolean reducing;
   private boolean changed;
-  private int depth;
 
   LockingStore(
       Reducer<S, A> reducer,
@@ -69,23 +68,29 @@ final class LockingStore<S, A> implements Store<S, A> {
   private <T> void enter(Dispatcher<T> stage, T input) {
     Throwable failure = null;
     boolean notify = false;
-    lock.lock();
+    // Nested calls do not lock again: a stack overflow in there could leave the lock held.
+    boolean outermost = !lock.isHeldByCurrentThread();
+    if (outermost) {
+      lock.lock();
+    }
     try {
       if (reducing || !built) {
         throw refusal();
       }
-      depth++;
+
       try {
         stage.dispatch(input);
       } catch (Throwable thrown) {
         failure = thrown;
       }
-      if (--depth == 0 && changed) {
+      if (outermost && changed) {
         changed = false;
         notify = notifier.claim();
       }
     } finally {
-      lock.unlock();
+      if (outermost) {
+        lock.unlock();
+      }
     }
     // Listeners run after the lock is released, so one that blocks cannot stall other threads.
     if (notify) {

@@ -1,6 +1,7 @@
 package dev.ductile;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
@@ -96,6 +97,17 @@ class MiddlewareTest {
     var store = buildWithListener();
     assertThrows(UnsupportedOperationException.class, () -> store.dispatch(1));
     assertThat(log).containsExactly("listener 1");
+  }
+
+  @Test
+  void middlewareThatDispatchesWithoutEndLeavesTheStoreUsable() throws Exception {
+    var store =
+        builder.middleware((s, action, next) -> (action == 0 ? s : next).dispatch(action)).build();
+    for (int i = 0; i < 50; i++) {
+      assertThrows(StackOverflowError.class, () -> store.dispatch(0));
+    }
+    Threads.start(() -> store.dispatch(1)).get(20, SECONDS);
+    assertThat(store.getState()).isEqualTo(1);
   }
 
   @Test
