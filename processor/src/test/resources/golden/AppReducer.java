@@ -16,8 +16,8 @@ final class AppReducer implements Reducer<App, Object> {
   private static final AppReducer STRICT = new AppReducer(true);
 
   private static final int ADD_TICKET = 0;
-  private static final int DELETE_TICKET = 1;
-  private static final int SHOW = 2;
+  private static final int DELETE_TICKET = 10;
+  private static final int SHOW = 20;
 
   private static final ActionCatalog<Object> CATALOG =
       ActionCatalog.<Object>builder()

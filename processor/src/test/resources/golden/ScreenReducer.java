@@ -14,7 +14,7 @@ final class ScreenReducer implements Reducer<Screen, Object> {
   private static final ScreenReducer STRICT = new ScreenReducer(true);
 
   private static final int SHOW = 0;
-  private static final int ADD_TICKET = 1;
+  private static final int ADD_TICKET = 10;
 
   private static final ActionCatalog<Object> CATALOG =
       ActionCatalog.<Object>builder()

@@ -16,7 +16,7 @@ public final class TicketsReducer implements Reducer<Map<String, String>, Ticket
   private static final TicketsReducer STRICT = new TicketsReducer(true);
 
   private static final int ADD_TICKET = 0;
-  private static final int DELETE_TICKET = 1;
+  private static final int DELETE_TICKET = 10;
 
   private static final ActionCatalog<TicketAction> CATALOG =
       ActionCatalog.<TicketAction>builder()

@@ -32,6 +32,12 @@ final class SwitchWriter {
   /** Parts of a split switch are small, so that HotSpot inlines every handler into them. */
   private static final int ARMS_PER_PART = 16;
 
+  /**
+   * Up to here, numbers with gaps let HotSpot jump from each type test straight to its arm. With
+   * consecutive ones it computes the number and branches again.
+   */
+  private static final int MAX_SPACED_KINDS = 4;
+
   private final ReducerScope scope;
   private final List<Plan.Arm> arms;
   private final SliceWriter slices;
@@ -70,7 +76,7 @@ final class SwitchWriter {
       String kind = scope.identifiers.allocate(arm.entry().constant());
       type.addField(
           FieldSpec.builder(int.class, kind, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-              .initializer("$L", kinds.size())
+              .initializer("$L", arms.size() <= MAX_SPACED_KINDS ? kinds.size() * 10 : kinds.size())
               .build());
       kinds.add(kind);
     }

@@ -42,7 +42,8 @@ final class Mappers {
             .addModule(new Jdk8Module())
             .addModule(new RecordsModule())
             .addModule(
-                new SimpleModule("ductile-sets")
+                new SimpleModule("ductile-defaults")
+                    .setDeserializerModifier(new RangeChecks())
                     .addAbstractTypeMapping(Set.class, LinkedHashSet.class))
             .disable(
                 SerializationFeature.WRITE_DATES_AS_TIMESTAMPS,

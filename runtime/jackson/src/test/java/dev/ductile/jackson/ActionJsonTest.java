@@ -131,6 +131,11 @@ class ActionJsonTest {
           {'type':'shop/ADD','amount':1.5}           | component "amount"
           {'type':'shop/ADD','amount':99999999999}   | out of range
           {'type':'shop/ADD','amount':13}            | the constructor refused it: java.lang.IllegalArgumentException: unlucky
+          {'type':'shop/SMALL','tiny':200}           | component "tiny": 200 is out of the range of a byte
+          {'type':'shop/SMALL','tiny':1,'boxed':255} | component "boxed"
+          {'type':'shop/SMALL','tiny':1,'scale':1e39} | out of the range of a float
+          {'type':'shop/PLAN','at':''}               | component "at"
+          {'type':'shop/ORDER','colour':''}          | component "colour"
           {'type':'shop/NOTE','text':5}              | component "text"
           {'type':'shop/NOTE','txet':'a'}            | component "txet": there is no such component. Known: [text]
           {'type':'shop/ORDER','colour':0}           | component "colour"

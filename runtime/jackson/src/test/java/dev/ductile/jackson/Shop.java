@@ -69,6 +69,8 @@ sealed interface Shop {
 
   record Draw(Shape first, List<Shape> rest) implements Shop {}
 
+  record Small(byte tiny, Byte boxed, Float scale) implements Shop {}
+
   record Anything(Object value) implements Shop {}
 
   record Load(
