@@ -219,7 +219,7 @@ class DevToolsTest {
 
   @Test
   void serverThatStopsPingingIsConnectedAgain() throws InterruptedException {
-    monitor.pingTimeout = 1;
+    monitor.pingTimeout = 500;
     monitor.getConnections().forEach(connection -> connection.close());
     monitor.next("STATE");
     monitor.next("STATE");

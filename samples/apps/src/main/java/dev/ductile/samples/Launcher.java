@@ -8,9 +8,9 @@ import dev.ductile.samples.filter.FilterApp;
 import dev.ductile.samples.greeting.GreetingApp;
 import dev.ductile.samples.helpqueue.HelpQueueApp;
 import dev.ductile.samples.posts.PostsApp;
+import dev.ductile.samples.shell.AppContext;
 import dev.ductile.samples.shell.Options;
 import dev.ductile.samples.shell.SampleApp;
-import dev.ductile.samples.shell.Session;
 import dev.ductile.samples.shell.Terminal;
 import dev.ductile.samples.topstories.TopStoriesApp;
 import dev.ductile.samples.ui.Windows;
@@ -82,8 +82,8 @@ public final class Launcher {
       terminal.print(e.getMessage() + "\n" + Options.HELP);
       return USAGE_ERROR;
     }
-    try (Session session = new Session(name, options, environment, terminal::print)) {
-      SampleApp.Frontends frontends = app.start(session);
+    try (AppContext context = new AppContext(name, options, environment, terminal::print)) {
+      SampleApp.Frontends frontends = app.start(context);
       if (!options.terminal() && hasDisplay()) {
         showUntilClosed(app, frontends);
         return 0;

@@ -3,9 +3,9 @@ package dev.ductile.samples;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import dev.ductile.samples.shell.AppContext;
 import dev.ductile.samples.shell.Options;
 import dev.ductile.samples.shell.SampleApp;
-import dev.ductile.samples.shell.Session;
 import dev.ductile.samples.ui.Windows;
 import java.awt.Component;
 import java.awt.Container;
@@ -27,7 +27,7 @@ import javax.swing.text.JTextComponent;
 public final class Window implements AutoCloseable {
   public static final String MARKUP = "<html><b>x";
 
-  private final Session session;
+  private final AppContext context;
   private final JComponent page;
   private final List<String> printed = new CopyOnWriteArrayList<>();
 
@@ -36,8 +36,9 @@ public final class Window implements AutoCloseable {
   }
 
   public Window(SampleApp app, Map<String, String> environment, String... options) {
-    session = new Session(app.name(), Options.parse(List.of(options)), environment, printed::add);
-    SampleApp.Frontends frontends = app.start(session);
+    context =
+        new AppContext(app.name(), Options.parse(List.of(options)), environment, printed::add);
+    SampleApp.Frontends frontends = app.start(context);
     page =
         onEventThread(
             () -> {
@@ -154,6 +155,6 @@ public final class Window implements AutoCloseable {
 
   @Override
   public void close() {
-    session.close();
+    context.close();
   }
 }

@@ -1,8 +1,8 @@
 package dev.ductile.samples.comments;
 
 import dev.ductile.Store;
+import dev.ductile.samples.shell.AppContext;
 import dev.ductile.samples.shell.SampleApp;
-import dev.ductile.samples.shell.Session;
 import dev.ductile.samples.shell.Terminal;
 import java.util.List;
 import java.util.StringJoiner;
@@ -26,14 +26,14 @@ public final class CommentsApp implements SampleApp {
   }
 
   @Override
-  public Frontends start(Session session) {
-    var sync = new CommentSync(session.client());
+  public Frontends start(AppContext context) {
+    var sync = new CommentSync(context.client());
     var store =
-        session.build(
+        context.build(
             Store.builder(CommentsReducer.INSTANCE, CommentsReducer.initialState())
                 .middleware(sync),
             CommentsReducer.catalog());
-    session.closeAtEnd(sync);
+    context.closeAtEnd(sync);
     sync.poll(store);
     return new Frontends(() -> window(store), terminal -> terminal(store, terminal));
   }

@@ -3,8 +3,8 @@ package dev.ductile.samples.counter;
 import static java.util.stream.Collectors.joining;
 
 import dev.ductile.Store;
+import dev.ductile.samples.shell.AppContext;
 import dev.ductile.samples.shell.SampleApp;
-import dev.ductile.samples.shell.Session;
 import dev.ductile.samples.shell.Terminal;
 import java.util.List;
 import javax.swing.JComponent;
@@ -27,9 +27,9 @@ public final class CounterApp implements SampleApp {
   }
 
   @Override
-  public Frontends start(Session session) {
+  public Frontends start(AppContext context) {
     var store =
-        session.build(
+        context.build(
             Store.builder(PageReducer.INSTANCE, PageReducer.initialState()), PageReducer.catalog());
     return new Frontends(() -> window(store), terminal -> terminal(store, terminal));
   }

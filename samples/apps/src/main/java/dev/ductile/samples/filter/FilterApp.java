@@ -1,8 +1,8 @@
 package dev.ductile.samples.filter;
 
 import dev.ductile.Store;
+import dev.ductile.samples.shell.AppContext;
 import dev.ductile.samples.shell.SampleApp;
-import dev.ductile.samples.shell.Session;
 import dev.ductile.samples.shell.Terminal;
 import java.util.List;
 import javax.swing.JComponent;
@@ -25,9 +25,9 @@ public final class FilterApp implements SampleApp {
   }
 
   @Override
-  public Frontends start(Session session) {
+  public Frontends start(AppContext context) {
     var store =
-        session.build(
+        context.build(
             Store.builder(FilterReducer.INSTANCE, FilterReducer.initialState()),
             FilterReducer.catalog());
     return new Frontends(() -> window(store), terminal -> terminal(store, terminal));

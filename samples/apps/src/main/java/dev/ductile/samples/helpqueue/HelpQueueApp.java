@@ -2,8 +2,8 @@ package dev.ductile.samples.helpqueue;
 
 import dev.ductile.LoggingMiddleware;
 import dev.ductile.Store;
+import dev.ductile.samples.shell.AppContext;
 import dev.ductile.samples.shell.SampleApp;
-import dev.ductile.samples.shell.Session;
 import dev.ductile.samples.shell.Terminal;
 import java.util.List;
 import java.util.StringJoiner;
@@ -28,11 +28,11 @@ public final class HelpQueueApp implements SampleApp {
   }
 
   @Override
-  public Frontends start(Session session) {
+  public Frontends start(AppContext context) {
     var builder =
         Store.builder(HelpQueueReducer.INSTANCE, HelpQueueReducer.initialState())
             .middleware(LoggingMiddleware.create());
-    var store = session.build(builder, HelpQueueReducer.catalog());
+    var store = context.build(builder, HelpQueueReducer.catalog());
     return new Frontends(() -> window(store), terminal -> terminal(store, terminal));
   }
 

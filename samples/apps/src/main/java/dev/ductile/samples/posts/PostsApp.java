@@ -1,8 +1,8 @@
 package dev.ductile.samples.posts;
 
 import dev.ductile.Store;
+import dev.ductile.samples.shell.AppContext;
 import dev.ductile.samples.shell.SampleApp;
-import dev.ductile.samples.shell.Session;
 import dev.ductile.samples.shell.Terminal;
 import java.util.List;
 import java.util.StringJoiner;
@@ -27,10 +27,10 @@ public final class PostsApp implements SampleApp {
   }
 
   @Override
-  public Frontends start(Session session) {
+  public Frontends start(AppContext context) {
     Store<Blog, Object> store =
-        session.build(Store.builder(BlogReducer.INSTANCE, Blog.PRELOADED), BlogReducer.catalog());
-    var thunks = new PostThunks(session.client(), store);
+        context.build(Store.builder(BlogReducer.INSTANCE, Blog.PRELOADED), BlogReducer.catalog());
+    var thunks = new PostThunks(context.client(), store);
     store.run(thunks.fetchPosts());
     return new Frontends(
         () -> window(store, thunks), terminal -> terminal(store, thunks, terminal));

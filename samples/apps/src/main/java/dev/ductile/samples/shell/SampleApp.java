@@ -17,7 +17,7 @@ public interface SampleApp {
   List<String> demo();
 
   /** Creates its store and starts its background work. */
-  Frontends start(Session session);
+  Frontends start(AppContext context);
 
   /**
    * The two ways to connect a started app.

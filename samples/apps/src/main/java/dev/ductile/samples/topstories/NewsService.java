@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ductile.samples.http.JsonClient;
 import dev.ductile.samples.http.SampleServer;
-import dev.ductile.samples.shell.Session;
+import dev.ductile.samples.shell.AppContext;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.util.List;
@@ -25,10 +25,10 @@ final class NewsService {
   private final String path;
 
   /** The key goes to the service that it is for, and never to a {@code --server}. */
-  NewsService(Session session, URI service) {
+  NewsService(AppContext context, URI service) {
     Optional<String> key =
-        session.variable("NYT_API_KEY").filter(given -> session.options().server() == null);
-    client = key.isPresent() ? new JsonClient(service, JsonClient.TIMEOUT) : session.client();
+        context.variable("NYT_API_KEY").filter(given -> context.options().server() == null);
+    client = key.isPresent() ? new JsonClient(service, JsonClient.TIMEOUT) : context.client();
     path =
         SampleServer.TOP_STORIES
             + key.map(given -> "?api-key=" + URLEncoder.encode(given, UTF_8)).orElse("");

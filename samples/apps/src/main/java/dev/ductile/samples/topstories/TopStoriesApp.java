@@ -4,8 +4,8 @@ import dev.ductile.AsyncAction;
 import dev.ductile.StateSource;
 import dev.ductile.Store;
 import dev.ductile.samples.http.JsonClient;
+import dev.ductile.samples.shell.AppContext;
 import dev.ductile.samples.shell.SampleApp;
-import dev.ductile.samples.shell.Session;
 import dev.ductile.samples.shell.Terminal;
 import java.net.URI;
 import java.util.List;
@@ -40,12 +40,12 @@ public final class TopStoriesApp implements SampleApp {
   }
 
   @Override
-  public Frontends start(Session session) {
+  public Frontends start(AppContext context) {
     var store =
-        session.build(
+        context.build(
             Store.builder(TopStoriesReducer.strict(), TopStoriesReducer.initialState()),
             TopStoriesReducer.catalog());
-    var news = new NewsService(session, service);
+    var news = new NewsService(context, service);
     AsyncAction<List<Story>> load =
         AsyncAction.of(
             store,

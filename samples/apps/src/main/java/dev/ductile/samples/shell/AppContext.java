@@ -14,14 +14,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** One run of an app: its options, and all that must be closed when it ends. */
-public final class Session implements AutoCloseable {
+public final class AppContext implements AutoCloseable {
   private final String name;
   private final Options options;
   private final Map<String, String> environment;
   private final Consumer<String> output;
   private final Deque<Subscription> open = new ArrayDeque<>();
 
-  public Session(
+  public AppContext(
       String name, Options options, Map<String, String> environment, Consumer<String> output) {
     this.name = name;
     this.options = options;
