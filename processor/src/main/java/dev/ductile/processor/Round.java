@@ -50,10 +50,11 @@ final class Round {
       }
     }
     runWaitingTasks();
-    new Rebuild(environment.getFiler(), program, checker)
-        .staleOwners(annotated)
-        .forEach(this::scheduleOwner);
-    runWaitingTasks();
+    var stale = new Rebuild(environment.getFiler(), program, checker).staleOwners(annotated);
+    if (!stale.isEmpty()) {
+      stale.forEach(this::scheduleOwner);
+      runWaitingTasks();
+    }
     if (isLast) {
       checkLooseActions();
       compilation.report.print(environment.getMessager(), program);
@@ -105,7 +106,7 @@ final class Round {
     for (TypeName home : record.homes()) {
       compilation.schedule(Step.SURVEY_HOME, home, type);
     }
-    if (record.homes().isEmpty() && !record.suppressesWarnings()) {
+    if (record.isLoose() && !record.suppressesWarnings()) {
       compilation.looseActions.add(type);
     }
   }

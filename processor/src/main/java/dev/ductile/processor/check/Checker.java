@@ -108,8 +108,7 @@ public final class Checker {
       for (TypeName handled : handledBy(name)) {
         ActionRecord sibling = program.recordNamed(handled);
         if (sibling != null
-            && sibling.isAction()
-            && sibling.homes().isEmpty()
+            && sibling.isLoose()
             && handled.packageName().equals(action.packageName())) {
           Owner owner = requireNonNull(program.ownerNamed(name));
           return Messages.forgottenAction(

@@ -144,8 +144,10 @@ final class HomeCheck {
         return List.of();
       }
     }
-    return new Visibility(home.packageName(), new ArrayList<>()).check(shared, Site.of(home))
-        ? shared
-        : List.of();
+    boolean nameable =
+        shared.stream()
+            .flatMap(parameter -> parameter.bounds().stream())
+            .allMatch(bound -> Visibility.allows(home.packageName(), bound));
+    return nameable ? shared : List.of();
   }
 }

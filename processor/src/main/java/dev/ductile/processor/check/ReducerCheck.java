@@ -98,8 +98,7 @@ final class ReducerCheck {
     Type.Declared actionType = Type.Declared.of(TypeName.OBJECT, List.of());
     if (nameable
         && !arms.isEmpty()
-        && new Visibility(name.packageName(), new ArrayList<>())
-            .check(arguments.actionType(), Site.of(name))) {
+        && Visibility.allows(name.packageName(), arguments.actionType())) {
       actionType = arguments.actionType();
     }
     return new Plan.Reducer(

@@ -9,7 +9,6 @@ import dev.ductile.processor.model.TypeMath;
 import dev.ductile.processor.model.TypeName;
 import dev.ductile.processor.model.TypeParameter;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -103,10 +102,9 @@ final class Routing {
   }
 
   private static Diagnostic unchecked(Type.Declared type, Site site) {
-    Type open =
-        Type.Declared.of(
-            type.name(), Collections.nCopies(type.arguments().size(), Type.Wildcard.ANY));
-    return Messages.uncheckedAction(site, Spelling.SHORT.of(type), Spelling.SHORT.of(open));
+
+    return Messages.uncheckedAction(
+        site, Spelling.SHORT.of(type), Spelling.SHORT.of(type.withWildcards()));
   }
 
   /** Chooses the action type, and checks that it lets each handler get what it declares. */

@@ -18,6 +18,12 @@ final class Visibility {
     this.errors = errors;
   }
 
+  /** Whether a package can name a type, for a choice where "no" is not an error. */
+  static boolean allows(String fromPackage, Type type) {
+    return TypeMath.mentioned(type).stream()
+        .allMatch(name -> name.barrierFrom(fromPackage) == null);
+  }
+
   /** A private type is reported where it is declared, so once however often it is used. */
   boolean check(TypeName type, Site use) {
     TypeName barrier = type.barrierFrom(fromPackage);

@@ -23,6 +23,11 @@ public record ActionRecord(
     List<TypeName> homes,
     boolean suppressesWarnings,
     boolean exported) {
+  /** Whether it is a top-level action without a sealed interface, at home with its handlers. */
+  public boolean isLoose() {
+    return isAction && homes.isEmpty();
+  }
+
   public Type.Declared wildcardType() {
     return Type.Declared.wildcards(name, typeParameters);
   }

@@ -46,6 +46,11 @@ public sealed interface Type {
       return of(name, Collections.nCopies(parameters.size(), Wildcard.ANY));
     }
 
+    /** Returns this type with a {@code ?} in place of each argument. */
+    public Declared withWildcards() {
+      return of(name, Collections.nCopies(arguments.size(), Wildcard.ANY));
+    }
+
     /** Returns the type as its own declaration sees it. */
     public static Declared self(TypeName name, List<TypeParameter> parameters) {
       return of(name, TypeParameter.variables(parameters));

@@ -130,7 +130,7 @@ final class ActionReader {
     }
     for (TypeElement candidate : handledTopLevelRecords(home)) {
       ActionRecord record = read(candidate);
-      if (record.isAction() && record.homes().isEmpty()) {
+      if (record.isLoose()) {
         actions.add(record.name());
       }
     }

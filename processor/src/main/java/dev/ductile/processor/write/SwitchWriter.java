@@ -8,7 +8,6 @@ import com.palantir.javapoet.TypeSpec;
 import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Type;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -142,10 +141,7 @@ final class SwitchWriter {
             .returns(int.class)
             .addParameter(ClassName.OBJECT, scope.action);
     for (int i = 0; i < arms.size(); i++) {
-      Type.Declared type = arms.get(i).type();
-      Type tested =
-          Type.Declared.of(
-              type.name(), Collections.nCopies(type.arguments().size(), Type.Wildcard.ANY));
+      Type tested = arms.get(i).type().withWildcards();
       method.addCode(
           "if ($L instanceof $T) return $L;\n", scope.action, scope.types.of(tested), kinds.get(i));
     }

@@ -89,6 +89,7 @@ final class Bridge<S, A> {
         // Wakes by itself too, to notice a server that has gone silent.
         LockSupport.parkNanos(this, SECONDS.toNanos(1));
       }
+      // Even a pause of zero clears a stray interrupt, which would keep the park from waiting.
       pause(changes.isEmpty() ? 0 : PAUSE_MILLIS);
     }
   }
