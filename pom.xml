@@ -16,6 +16,7 @@
     <module>runtime/test</module>
     <module>runtime/jackson</module>
     <module>runtime/devtools</module>
+    <module>compatibility</module>
     <module>samples/apps</module>
     <module>samples/benchmarks</module>
   </modules>
