@@ -7,7 +7,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -31,7 +30,7 @@ public final class AsyncAction<T extends @Nullable Object> {
   private final Runnable pending;
   private final Consumer<T> success;
   private final Consumer<Throwable> failure;
-  private final AtomicReference<@Nullable AsyncCall<T>> latest = new AtomicReference<>();
+  private final LatestCalls latest = new LatestCalls();
 
   private <A> AsyncAction(
       Dispatcher<A> dispatcher,
@@ -70,11 +69,14 @@ public final class AsyncAction<T extends @Nullable Object> {
   /**
    * Dispatches the pending action, then starts the work on this thread. The outcome is dispatched
    * on the thread that completes it. A supplier that throws counts as failed work.
+   *
+   * <p>What dispatching the pending action throws is thrown from here. If the action was reduced
+   * all the same, as when a listener threw, the work has started.
    */
   public Call start(Supplier<? extends CompletionStage<? extends T>> work) {
     requireNonNull(work, "work");
     AsyncCall<T> call = newCall();
-    call.start(work, null);
+    call.start(work, call::report);
     return call;
   }
 
@@ -85,7 +87,8 @@ public final class AsyncAction<T extends @Nullable Object> {
   public Call startLatest(Supplier<? extends CompletionStage<? extends T>> work) {
     requireNonNull(work, "work");
     AsyncCall<T> call = newCall();
-    call.start(work, latest.getAndSet(call));
+    latest.replaceWith(call);
+    call.start(work, latest::ask);
     return call;
   }
 
@@ -102,7 +105,7 @@ public final class AsyncAction<T extends @Nullable Object> {
     }
     long nanos = interval.compareTo(LONGEST_INTERVAL) < 0 ? interval.toNanos() : Long.MAX_VALUE;
     Polling<T> polling = new Polling<>(this, work, nanos);
-    polling.run();
+    polling.poll();
     return polling;
   }
 

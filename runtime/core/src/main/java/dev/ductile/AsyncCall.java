@@ -2,13 +2,13 @@ package dev.ductile;
 
 import static java.util.Objects.requireNonNull;
 
-import java.lang.System.Logger.Level;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 /** One run of an {@link AsyncAction}. It holds no lock while it dispatches, so cannot deadlock. */
 @SuppressWarnings("FutureReturnValueIgnored") // The callbacks here handle their own failures.
 final class AsyncCall<T extends @Nullable Object> implements AsyncAction.Call {
+  static final String DISPATCH_FAILED = "Dispatching an async action failed.";
+
+  /** Causes can form a cycle. */
+  private static final int MAX_WRAPPERS = 100;
+
   private final Runnable pending;
   private final Consumer<T> success;
   private final Consumer<Throwable> failure;
@@ -24,11 +29,8 @@ final class AsyncCall<T extends @Nullable Object> implements AsyncAction.Call {
   private final AtomicBoolean decided = new AtomicBoolean();
 
   private final CompletableFuture<@Nullable Void> done = new CompletableFuture<>();
-
-  /** Completes when neither this call nor any that it replaced will dispatch again. */
-  private final CompletableFuture<@Nullable Void> quiet = new CompletableFuture<>();
-
   private volatile @Nullable CompletionStage<? extends T> stage;
+  private volatile @Nullable Runnable outcome;
 
   AsyncCall(Runnable pending, Consumer<T> success, Consumer<Throwable> failure) {
     this.pending = pending;
@@ -36,34 +38,45 @@ final class AsyncCall<T extends @Nullable Object> implements AsyncAction.Call {
     this.failure = failure;
   }
 
-  void start(
-      Supplier<? extends CompletionStage<? extends T>> work, @Nullable AsyncCall<T> replaced) {
-    CompletableFuture<?> turn =
-        replaced == null ? CompletableFuture.completedFuture(true) : replaced.quiet;
-    try {
-      if (replaced != null) {
-        replaced.cancel();
-      }
-      if (!decided.get()) {
-        pending.run();
-      }
-    } catch (Throwable thrown) {
-      decided.set(true);
-      done.completeExceptionally(thrown);
-      throw thrown;
-    } finally {
-      turn.thenRun(() -> done.whenComplete((nothing, thrown) -> quiet.complete(null)));
-    }
+  /**
+   * Dispatches the pending action, and starts the work.
+   *
+   * @param onOutcome has {@link #report} called, now or when it is this call's turn
+   */
+  void start(Supplier<? extends CompletionStage<? extends T>> work, Runnable onOutcome) {
     if (decided.get()) {
       return;
     }
-    CompletionStage<? extends T> started = begin(work);
+    LastFailure.forget();
+    Throwable thrown = Failures.attempt(pending, null);
+    // Once the state says "loading", only an outcome ends that, whatever a listener made of it.
+    if (thrown != null && !LastFailure.cameAfterReducing()) {
+      abandon(thrown);
+    } else if (!decided.get()) {
+      follow(begin(work), onOutcome);
+    }
+    Failures.throwIfAny(thrown);
+  }
+
+  private void follow(CompletionStage<? extends T> started, Runnable onOutcome) {
     stage = started;
     if (done.isCancelled()) {
       cancelStage();
     }
-    // A replaced call that was too late to cancel may be dispatching right now, so wait for it.
-    started.whenComplete((value, thrown) -> turn.thenRun(() -> report(value, thrown)));
+    BiConsumer<T, @Nullable Throwable> arrive =
+        (value, thrown) -> {
+          outcome =
+              thrown == null
+                  ? () -> success.accept(value)
+                  : () -> failure.accept(realCause(thrown));
+          // A stage would swallow what its callback throws.
+          Failures.logIfAny(DISPATCH_FAILED, Failures.attempt(onOutcome, null));
+        };
+    try {
+      started.whenComplete(arrive);
+    } catch (RuntimeException broken) {
+      CompletableFuture.<T>failedFuture(broken).whenComplete(arrive);
+    }
   }
 
   private CompletionStage<? extends T> begin(
@@ -75,32 +88,44 @@ final class AsyncCall<T extends @Nullable Object> implements AsyncAction.Call {
     }
   }
 
-  private void report(T value, @Nullable Throwable thrown) {
-    if (!decided.compareAndSet(false, true)) {
+  /** Dispatches the outcome, if it has come and is still wanted. */
+  void report() {
+    Runnable arrived = outcome;
+    if (arrived == null || !decided.compareAndSet(false, true)) {
       return;
     }
+    outcome = null;
+    stage = null;
     try {
-      if (thrown == null) {
-        success.accept(value);
-      } else {
-        failure.accept(realCause(thrown));
-      }
+      arrived.run();
       done.complete(null);
     } catch (Throwable bug) {
       // The request did not fail, so no failure action follows. Few callers look at done().
-      logFailedDispatch(bug);
-      done.completeExceptionally(bug);
+      try {
+        Failures.logIfAny(DISPATCH_FAILED, bug);
+      } finally {
+        done.completeExceptionally(bug);
+      }
     }
   }
 
-  static void logFailedDispatch(Throwable thrown) {
-    System.getLogger("dev.ductile").log(Level.ERROR, "Dispatching an async action failed.", thrown);
+  /** Ends the call without an outcome. */
+  void abandon(Throwable cause) {
+    if (decided.compareAndSet(false, true)) {
+      done.completeExceptionally(cause);
+    }
   }
 
   private static Throwable realCause(Throwable thrown) {
-    boolean wrapper = thrown instanceof CompletionException || thrown instanceof ExecutionException;
-    Throwable cause = thrown.getCause();
-    return wrapper && cause != null ? realCause(cause) : thrown;
+    for (int i = 0; i < MAX_WRAPPERS; i++) {
+      Throwable cause = thrown.getCause();
+      if (cause == null
+          || !(thrown instanceof CompletionException || thrown instanceof ExecutionException)) {
+        break;
+      }
+      thrown = cause;
+    }
+    return thrown;
   }
 
   @Override
@@ -120,6 +145,9 @@ final class AsyncCall<T extends @Nullable Object> implements AsyncAction.Call {
       }
     } catch (UnsupportedOperationException ignored) {
       // A minimal stage cannot be cancelled. Its outcome is dropped all the same.
+    } catch (Throwable thrown) {
+      // The call that replaces this one must still start.
+      Failures.logIfAny("Cancelling async work failed.", thrown);
     }
   }
 

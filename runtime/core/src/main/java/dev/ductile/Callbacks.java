@@ -1,30 +1,48 @@
 package dev.ductile;
 
-import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Callbacks in the order added. Copied on write, so that calling them allocates nothing. */
+/**
+ * Callbacks in the order added. They are called from an array, which allocates nothing. A change
+ * only drops that array, so that many changes in a row cost one copy.
+ */
 final class Callbacks<T> {
-  @SuppressWarnings("unchecked") // The array never leaves this package, and holds only our entries.
-  private volatile Entry<T>[] entries = (Entry<T>[]) new Entry<?>[0];
+  private final Set<Entry<T>> entries = new LinkedHashSet<>();
+  private volatile Entry<T> @Nullable [] array;
+
+  Callbacks() {
+    array = copy();
+  }
+
+  boolean isEmpty() {
+    Entry<T>[] current = array;
+    return current != null && current.length == 0;
+  }
 
   Entry<T>[] snapshot() {
-    return entries;
+    Entry<T>[] current = array;
+    return current != null ? current : copy();
+  }
+
+  @SuppressWarnings("unchecked") // The array never leaves this package, and holds only our entries.
+  private synchronized Entry<T>[] copy() {
+    Entry<T>[] current = (Entry<T>[]) entries.toArray(new Entry<?>[0]);
+    array = current;
+    return current;
   }
 
   synchronized Subscription add(T callback) {
     Entry<T> entry = new Entry<>(this, callback);
-    Entry<T>[] grown = Arrays.copyOf(entries, entries.length + 1);
-    grown[grown.length - 1] = entry;
-    entries = grown;
+    entries.add(entry);
+    array = null;
     return entry;
   }
 
   private synchronized void remove(Entry<T> entry) {
-    int index = Arrays.asList(entries).indexOf(entry);
-    if (index >= 0) {
-      Entry<T>[] shrunk = Arrays.copyOf(entries, entries.length - 1);
-      System.arraycopy(entries, index + 1, shrunk, index, shrunk.length - index);
-      entries = shrunk;
+    if (entries.remove(entry)) {
+      array = entries.isEmpty() ? copy() : null;
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.ductile;
 
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** Extends a store with powers that middleware lacks, such as recording or time travel. */
@@ -37,5 +38,14 @@ public interface Enhancer<S, A> {
      * runs under the store's lock and the rules of a reducer.
      */
     void updateState(UnaryOperator<S> update);
+
+    /**
+     * Tells {@code observer} of each new state that {@link #updateState} sets, as time travel does,
+     * under the rules of {@link #observe}.
+     */
+    default Subscription observeUpdates(Consumer<? super S> observer) {
+      // For a test's own Control that predates this method. A store's overrides it.
+      return () -> {};
+    }
   }
 }

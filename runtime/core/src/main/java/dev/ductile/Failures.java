@@ -1,5 +1,6 @@
 package dev.ductile;
 
+import java.lang.System.Logger.Level;
 import org.jspecify.annotations.Nullable;
 
 /** Carries exceptions past the callbacks that must still run. */
@@ -15,6 +16,23 @@ final class Failures {
       first.addSuppressed(later);
     }
     return first;
+  }
+
+  /** Runs a task. Returns {@code failure}, joined by the task's. */
+  static @Nullable Throwable attempt(Runnable task, @Nullable Throwable failure) {
+    try {
+      task.run();
+      return failure;
+    } catch (Throwable thrown) {
+      return combine(failure, thrown);
+    }
+  }
+
+  /** For a failure that has no caller to go to. */
+  static void logIfAny(String what, @Nullable Throwable failure) {
+    if (failure != null) {
+      System.getLogger("dev.ductile").log(Level.ERROR, what, failure);
+    }
   }
 
   /** Throws the failure as it is: code in other JVM languages can throw checked exceptions. */

@@ -20,6 +20,7 @@ final class LockingStore<S, A> implements Store<S, A> {
   private final S initialState;
   private final Notifier<S> notifier = new Notifier<>(this);
   private final Callbacks<BiConsumer<? super A, ? super S>> observers = new Callbacks<>();
+  private final Callbacks<Consumer<? super S>> updateObservers = new Callbacks<>();
   private final Dispatcher<A> chain;
 
   // Written without a fence of its own, which would cost a fifth of a dispatch: unlocking has one.
@@ -31,6 +32,7 @@ final class LockingStore<S, A> implements Store<S, A> {
   // Guarded by the lock.
   private boolean reducing;
   private boolean changed;
+  private boolean actionReduced;
 
   LockingStore(
       Reducer<S, A> reducer,
@@ -68,21 +70,26 @@ final class LockingStore<S, A> implements Store<S, A> {
   private <T> void enter(Dispatcher<T> stage, T input) {
     Throwable failure = null;
     boolean notify = false;
+    boolean reduced;
     // Nested calls do not lock again: a stack overflow in there could leave the lock held.
     boolean outermost = !lock.isHeldByCurrentThread();
     if (outermost) {
       lock.lock();
     }
     try {
-      if (reducing || !built) {
-        throw refusal();
-      }
-
+      boolean outerReduced = actionReduced;
+      actionReduced = false;
       try {
+        if (reducing || !built) {
+          throw refusal();
+        }
         stage.dispatch(input);
       } catch (Throwable thrown) {
         failure = thrown;
       }
+      reduced = actionReduced;
+      // A next carries the outer call's action on. A nested dispatch has an action of its own.
+      actionReduced = outerReduced || (reduced && stage != chain);
       if (outermost && changed) {
         changed = false;
         notify = notifier.claim();
@@ -94,9 +101,12 @@ final class LockingStore<S, A> implements Store<S, A> {
     }
     // Listeners run after the lock is released, so one that blocks cannot stall other threads.
     if (notify) {
-      failure = notifier.deliver(failure);
+      failure = notifier.run(failure);
     }
-    Failures.throwIfAny(failure);
+    if (failure != null) {
+      LastFailure.note(reduced);
+      Failures.throwIfAny(failure);
+    }
   }
 
   private IllegalStateException refusal() {
@@ -118,6 +128,7 @@ final class LockingStore<S, A> implements Store<S, A> {
       }
       state.setRelease(next);
       changed = true;
+      actionReduced = true;
       tellObservers(action, next);
     } finally {
       reducing = false;
@@ -141,12 +152,26 @@ final class LockingStore<S, A> implements Store<S, A> {
   private void update(UnaryOperator<S> update) {
     reducing = true;
     try {
-      state.setRelease(
-          requireNonNull(update.apply(getState()), "The update returned null instead of a state."));
+      S before = getState();
+      S next = requireNonNull(update.apply(before), "The update returned null instead of a state.");
+      state.setRelease(next);
       changed = true;
+      if (next != before) {
+        tellUpdateObservers(next);
+      }
     } finally {
       reducing = false;
     }
+  }
+
+  private void tellUpdateObservers(S next) {
+    Throwable failure = null;
+    for (var observer : updateObservers.snapshot()) {
+      if (observer.isOpen()) {
+        failure = Failures.attempt(() -> observer.callback().accept(next), failure);
+      }
+    }
+    Failures.throwIfAny(failure);
   }
 
   @Override
@@ -158,8 +183,7 @@ final class LockingStore<S, A> implements Store<S, A> {
   public Subscription subscribe(Consumer<? super S> listener) {
     Subscription subscription = notifier.subscribe(requireNonNull(listener, "listener"));
     // Reading the lock orders this after any dispatch that unlocked too early to see the listener,
-    // so
-    // getState shows whatever the listener is not told.
+    // so getState shows whatever the listener is not told.
     var unused = lock.isLocked();
     return subscription;
   }
@@ -169,6 +193,7 @@ final class LockingStore<S, A> implements Store<S, A> {
       Function<? super S, ? extends V> selector, Executor executor, Consumer<? super V> listener) {
     return new Selection<S, V>(
             this,
+            notifier,
             requireNonNull(selector, "selector"),
             requireNonNull(executor, "executor"),
             requireNonNull(listener, "listener"))
@@ -209,6 +234,11 @@ final class LockingStore<S, A> implements Store<S, A> {
     @Override
     public Subscription observe(BiConsumer<? super A, ? super S> observer) {
       return observers.add(requireNonNull(observer, "observer"));
+    }
+
+    @Override
+    public Subscription observeUpdates(Consumer<? super S> observer) {
+      return updateObservers.add(requireNonNull(observer, "observer"));
     }
 
     @Override

@@ -14,27 +14,53 @@ public final class LoggingMiddleware {
     return create(System.getLogger("dev.ductile"), Level.INFO);
   }
 
-  /** Logs at {@code level}. While that level is off, no state is turned into text. */
+  /**
+   * Logs at {@code level}. While that level is off, no state is turned into text. Neither a value
+   * that cannot be printed nor a logger that fails changes what {@code dispatch} does.
+   */
   public static <S, A> Middleware<S, A> create(Logger logger, Level level) {
     requireNonNull(logger, "logger");
     requireNonNull(level, "level");
     return (store, action, next) -> {
-      if (!logger.isLoggable(level)) {
-        next.dispatch(action);
-        return;
-      }
       S previous = store.getState();
       try {
         next.dispatch(action);
-      } catch (RuntimeException failure) {
-        logger.log(level, entry(action, previous, "failed:   " + failure));
+      } catch (Throwable failure) {
+        log(logger, level, action, previous, "failed:   ", failure);
         throw failure;
       }
-      logger.log(level, entry(action, previous, "next:     " + store.getState()));
+      log(logger, level, action, previous, "next:     ", store.getState());
     };
   }
 
-  private static String entry(Object action, Object previous, String outcome) {
-    return "action " + action + "\n  previous: " + previous + "\n  " + outcome;
+  private static void log(
+      Logger logger, Level level, Object action, Object previous, String label, Object outcome) {
+    try {
+      if (logger.isLoggable(level)) {
+        logger.log(
+            level,
+            "action "
+                + text(action)
+                + "\n  previous: "
+                + text(previous)
+                + "\n  "
+                + label
+                + text(outcome));
+      }
+    } catch (Throwable ignored) {
+      // The logger itself is broken, so there is nowhere to say so.
+    }
+  }
+
+  private static String text(Object value) {
+    try {
+      return String.valueOf(value);
+    } catch (Throwable thrown) {
+      return "<"
+          + value.getClass().getName()
+          + ": toString threw "
+          + thrown.getClass().getName()
+          + ">";
+    }
   }
 }

@@ -4,55 +4,68 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Repeats an {@link AsyncAction}, each time a fixed delay after the last outcome. */
-final class Polling<T extends @Nullable Object> implements Subscription, Runnable {
-  private final AsyncAction<T> action;
-  private final Supplier<? extends CompletionStage<? extends T>> work;
-  private final Executor afterInterval;
-  private volatile boolean closed;
-  private volatile @Nullable AsyncCall<T> current;
+@SuppressWarnings("FutureReturnValueIgnored") // Every outcome leads to the next round.
+final class Polling<T extends @Nullable Object> implements Subscription {
+  private record Job<T extends @Nullable Object>(
+      AsyncAction<T> action, Supplier<? extends CompletionStage<? extends T>> work) {}
+
+  private final long intervalNanos;
+
+  // Guarded by this. Closing clears them, so that a closed poll does not hold on to its store.
+  private @Nullable Job<T> job;
+  private @Nullable AsyncCall<T> current;
+  private @Nullable Future<?> timer;
 
   Polling(
       AsyncAction<T> action,
       Supplier<? extends CompletionStage<? extends T>> work,
       long intervalNanos) {
-    this.action = action;
-    this.work = work;
-    // The JDK's timer and default pool run on daemon threads.
-    this.afterInterval = CompletableFuture.delayedExecutor(intervalNanos, NANOSECONDS);
+    this.job = new Job<T>(action, work);
+    this.intervalNanos = intervalNanos;
   }
 
-  @Override
-  @SuppressWarnings("FutureReturnValueIgnored") // Every outcome leads to the next round.
-  public void run() {
-    AsyncCall<T> call = action.newCall();
-    // Published before the check, so that close() either sees this call or is seen here.
-    current = call;
-    if (closed) {
-      return;
+  void poll() {
+    Job<T> open;
+    AsyncCall<T> call;
+    synchronized (this) {
+      open = job;
+      if (open == null) {
+        return;
+      }
+      call = open.action().newCall();
+      current = call;
     }
-    try {
-      call.start(work, null);
-    } catch (RuntimeException thrown) {
-      AsyncCall.logFailedDispatch(thrown);
+    Failures.logIfAny(
+        AsyncCall.DISPATCH_FAILED,
+        Failures.attempt(() -> call.start(open.work(), call::report), null));
+    call.done().whenComplete((nothing, thrown) -> waitForNext());
+  }
+
+  private synchronized void waitForNext() {
+    if (job != null) {
+      // The JDK's timer and default pool run on daemon threads. Cancelling clears the timer's task.
+      CompletableFuture<Boolean> due = new CompletableFuture<>();
+      due.thenRunAsync(this::poll);
+      timer = due.completeOnTimeout(true, intervalNanos, NANOSECONDS);
     }
-    call.done()
-        .whenComplete(
-            (nothing, thrown) -> {
-              if (!closed) {
-                afterInterval.execute(this);
-              }
-            });
   }
 
   @Override
   public void close() {
-    closed = true;
-    AsyncCall<T> call = current;
+    AsyncCall<T> call;
+    synchronized (this) {
+      call = current;
+      job = null;
+      current = null;
+      if (timer != null) {
+        timer.cancel(false);
+      }
+    }
     if (call != null) {
       call.cancel();
     }

@@ -6,143 +6,166 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A view's connection. It holds one waiting value, and has at most one task on the executor. */
-final class Selection<S, V extends @Nullable Object> {
+/**
+ * A view's connection. It holds one waiting value, and has at most one task on the executor. A
+ * round submits that task, so a direct executor loops here instead of recursing.
+ */
+final class Selection<S, V extends @Nullable Object> extends Rounds {
   private record Box<V extends @Nullable Object>(V value) {}
 
   private final StateSource<S> source;
+  private final Notifier<?> notifier;
   private final Function<? super S, ? extends V> selector;
   private final Executor executor;
   private final Consumer<? super V> listener;
   private volatile boolean closed;
-  private volatile long refreshingThread;
 
   // Guarded by this.
-  private @Nullable Box<V> latest;
-  private @Nullable Box<V> delivered;
+  private @Nullable Box<V> first;
+  private @Nullable Box<V> waiting;
+  private @Nullable V shown;
+  private @Nullable Throwable selectorFailure;
+  private boolean failureIsDue;
   private boolean scheduled;
 
   Selection(
       StateSource<S> source,
+      Notifier<?> notifier,
       Function<? super S, ? extends V> selector,
       Executor executor,
       Consumer<? super V> listener) {
     this.source = source;
+    this.notifier = notifier;
     this.selector = selector;
     this.executor = executor;
     this.listener = listener;
   }
 
   Subscription open() {
-    Subscription changes = source.subscribe(state -> refresh());
-    Subscription connection =
-        () -> {
-          closed = true;
-          changes.close();
-        };
+    Subscription changes = null;
     try {
-      refresh();
+      synchronized (this) {
+        changes = source.subscribe(state -> refresh());
+        first = new Box<>(selector.apply(source.getState()));
+        shown = first.value();
+      }
+      ask();
     } catch (Throwable thrown) {
       // The caller never gets the subscription, so it could not close it.
-      connection.close();
+      close(changes);
       throw thrown;
     }
-    return connection;
+    Subscription opened = changes;
+    return () -> close(opened);
+  }
+
+  private void close(@Nullable Subscription changes) {
+    closed = true;
+    if (changes != null) {
+      changes.close();
+    }
   }
 
   private void refresh() {
-    Box<V> first;
     synchronized (this) {
-      // Not the notification's state: that may be older than the one that open() selected from.
-      V value = selector.apply(source.getState());
-      latest = new Box<>(value);
-      refreshingThread = Thread.currentThread().getId();
-      if (scheduled || latest.equals(delivered)) {
+      try {
+        // Not the notification's state: that may be older than the one that open() selected from.
+        V value = selector.apply(source.getState());
+        waiting = Objects.equals(value, shown) ? null : new Box<>(value);
+        selectorFailure = null;
+        failureIsDue = false;
+      } catch (Throwable thrown) {
+        if (selectorFailure == null) {
+          selectorFailure = thrown;
+          // Last in line, since another listener or view may close this one for the same change.
+          notifier.afterListeners(this::reportFailure);
+        }
+      }
+      if (waiting == null && first == null) {
         return;
       }
-      scheduled = true;
-      first = delivered == null ? latest : null;
     }
-    new Delivery(first).submit();
+    ask();
   }
 
-  /** Returns whether there is a value to deliver. If not, the next change schedules a task. */
-  private synchronized boolean staysScheduled() {
-    scheduled = !closed && !Objects.equals(latest, delivered);
-    return scheduled;
+  private void reportFailure() {
+    synchronized (this) {
+      failureIsDue = selectorFailure != null;
+    }
+    ask();
   }
 
+  @Override
+  @Nullable Throwable round(@Nullable Throwable failure) {
+    Delivery delivery;
+    synchronized (this) {
+      if (closed || scheduled || (first == null && waiting == null && !failureIsDue)) {
+        return failure;
+      }
+      scheduled = true;
+      delivery = new Delivery(failureIsDue ? selectorFailure : null);
+    }
+    try {
+      executor.execute(delivery);
+      return failure;
+    } catch (Throwable thrown) {
+      if (!delivery.started) {
+        synchronized (this) {
+          scheduled = false;
+        }
+      }
+      // A view's executor is often shut down right after the view is closed.
+      return closed && !delivery.started ? failure : Failures.combine(failure, thrown);
+    }
+  }
+
+  /** Delivers one value or failure, so that a busy store cannot hog the executor. */
   private final class Delivery implements Runnable {
-    private final Thread submitter = Thread.currentThread();
-    private @Nullable Box<V> first;
-    private boolean submitting;
+    // A task that was submitted before the failure is too early in line to throw it.
+    private final @Nullable Throwable mayThrow;
     private volatile boolean started;
 
-    Delivery(@Nullable Box<V> first) {
-      this.first = first;
+    Delivery(@Nullable Throwable mayThrow) {
+      this.mayThrow = mayThrow;
     }
 
-    void submit() {
-      submitting = true;
-      try {
-        executor.execute(this);
-      } catch (Throwable thrown) {
-        if (!started) {
-          synchronized (Selection.this) {
-            scheduled = false;
-          }
-        }
-        throw thrown;
-      } finally {
-        submitting = false;
-      }
-    }
-
-    /**
-     * Delivers one value, so that a busy store cannot hog the executor. A direct executor would
-     * turn the next task into recursion, so there it loops.
-     */
     @Override
     public void run() {
       started = true;
-      boolean direct = Thread.currentThread() == submitter && submitting;
-      Throwable failure = null;
-      int feedbackRounds = 0;
-      while (true) {
-        failure = deliver(failure);
-        if (!staysScheduled()) {
-          break;
-        }
-        if (!direct) {
-          new Delivery(null).submit();
-          break;
-        }
-        feedbackRounds = refreshingThread == submitter.getId() ? feedbackRounds + 1 : 0;
-        if (feedbackRounds > Notifier.MAX_FEEDBACK_ROUNDS) {
-          synchronized (Selection.this) {
-            scheduled = false;
-          }
-          throw Notifier.endlessLoop();
-        }
+      Throwable failure = Failures.attempt(this::deliver, null);
+      boolean more;
+      synchronized (Selection.this) {
+        scheduled = false;
+        more = waiting != null || failureIsDue;
       }
-      Failures.throwIfAny(failure);
+      Failures.throwIfAny(more ? Failures.attempt(Selection.this::ask, failure) : failure);
     }
 
-    private @Nullable Throwable deliver(@Nullable Throwable failure) {
+    private void deliver() {
       Box<V> next;
       synchronized (Selection.this) {
-        next = first != null ? first : latest;
-        first = null;
-        if (closed || next == null || next.equals(delivered)) {
-          return failure;
+        if (closed) {
+          return;
+        } else if (first != null) {
+          next = first;
+          first = null;
+        } else if (waiting != null) {
+          next = waiting;
+          waiting = null;
+          shown = next.value();
+        } else {
+          throwIfStillFailing();
+          return;
         }
-        delivered = next;
       }
-      try {
-        listener.accept(next.value());
-        return failure;
-      } catch (Throwable thrown) {
-        return Failures.combine(failure, thrown);
+      listener.accept(next.value());
+    }
+
+    private void throwIfStillFailing() {
+      if (failureIsDue && mayThrow == selectorFailure) {
+        selectorFailure = null;
+        failureIsDue = false;
+        Failures.throwIfAny(mayThrow);
       }
     }
   }

@@ -3,18 +3,21 @@ package dev.ductile;
 import static java.util.Objects.requireNonNull;
 
 import java.util.concurrent.Flow;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** One subscriber of {@link StateSource#publisher}. The store's state is its only buffer. */
-final class StateFlow<S> implements Flow.Subscription {
+/**
+ * One subscriber of {@link StateSource#publisher}. The store's state is its only buffer, and a
+ * round is one signal, so signals never overlap or recurse.
+ */
+final class StateFlow<S> extends Rounds implements Flow.Subscription {
   private final StateSource<S> source;
   private final AtomicLong demand = new AtomicLong();
 
-  // Whoever raises this from zero signals, so signals never overlap or recurse. It starts at one
-  // to hold them back until onSubscribe has returned.
-  private final AtomicInteger pendingDrains = new AtomicInteger(1);
+  // Without this, a subscriber that requests in onNext would chase a busy store within one round
+  // of its listeners.
+  private final AtomicBoolean notified = new AtomicBoolean(true);
 
   private volatile Flow.@Nullable Subscriber<? super S> subscriber;
   private volatile @Nullable Subscription changes;
@@ -27,14 +30,21 @@ final class StateFlow<S> implements Flow.Subscription {
   }
 
   void open() {
-    changes = source.subscribe(state -> signal());
+    // Holds signals back until onSubscribe has returned.
+    var unused = claim(false);
+    changes =
+        source.subscribe(
+            state -> {
+              notified.set(true);
+              ask();
+            });
     try {
       requireNonNull(subscriber).onSubscribe(this);
     } catch (Throwable thrown) {
       cancel();
       throw thrown;
     }
-    drain();
+    Failures.throwIfAny(run(null));
   }
 
   @Override
@@ -46,7 +56,7 @@ final class StateFlow<S> implements Flow.Subscription {
     } else {
       demand.accumulateAndGet(count, (a, b) -> a + b < 0 ? Long.MAX_VALUE : a + b);
     }
-    signal();
+    ask();
   }
 
   @Override
@@ -58,40 +68,45 @@ final class StateFlow<S> implements Flow.Subscription {
     }
   }
 
-  private void signal() {
-    if (pendingDrains.getAndIncrement() == 0) {
-      drain();
-    }
-  }
-
-  private void drain() {
+  @Override
+  @Nullable Throwable round(@Nullable Throwable failure) {
     try {
-      int handled = 1;
-      do {
-        emit();
-        handled = pendingDrains.addAndGet(-handled);
-      } while (handled != 0);
+      emit();
+      return failure;
     } catch (Throwable thrown) {
       // Rule 2.13: a subscriber that throws has cancelled.
       cancel();
-      throw thrown;
+      return Failures.combine(failure, thrown);
     }
   }
 
   private void emit() {
     Flow.Subscriber<? super S> target = subscriber;
-    if (target == null) {
-      return;
-    }
-    S state = source.getState();
     IllegalArgumentException error = badRequest;
     if (error != null) {
+      fail(error);
+    } else if (target != null && demand.get() > 0 && notified.getAndSet(false)) {
+      S state = source.getState();
+      if (state != emitted) {
+        emitted = state;
+        demand.decrementAndGet();
+        target.onNext(state);
+      }
+    }
+  }
+
+  /** Rules 1.9 and 3.16: {@code subscribe} and {@code request} may not throw it. */
+  @Override
+  @Nullable Throwable stopped(IllegalStateException loop) {
+    fail(loop);
+    return null;
+  }
+
+  private void fail(Throwable error) {
+    Flow.Subscriber<? super S> target = subscriber;
+    if (target != null) {
       cancel();
       target.onError(error);
-    } else if (state != emitted && demand.get() > 0) {
-      emitted = state;
-      demand.decrementAndGet();
-      target.onNext(state);
     }
   }
 }

@@ -82,4 +82,22 @@ class EnhancerTest {
         .hasMessageThat()
         .contains("before the store is built");
   }
+
+  @Test
+  void updateObserverHearsOnlyOfUpdatesThatChangeTheState() {
+    List<Enhancer.Control<Integer, Integer>> controls = new ArrayList<>();
+    List<Integer> updates = new ArrayList<>();
+    Store.<Integer, Integer>builder(Integer::sum, 0)
+        .enhancer(
+            (control, next) -> {
+              controls.add(control);
+              control.observeUpdates(updates::add);
+              return next;
+            })
+        .build()
+        .dispatch(1);
+    controls.get(0).updateState(state -> state);
+    controls.get(0).updateState(state -> 7);
+    assertThat(updates).containsExactly(7);
+  }
 }

@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Promises 4, 5, 6 and 8: when listeners are called. */
@@ -115,14 +117,18 @@ class ListenerTest {
   @Test
   void listenerThatAnswersOtherThreadsIsNoLoop() {
     ExecutorService other = Executors.newSingleThreadExecutor();
+    var settled = new CountDownLatch(1);
     store.subscribe(
         state -> {
           if (state < 22_000) {
             store.dispatch(1);
             CompletableFuture.runAsync(() -> store.dispatch(1), other).join();
+          } else {
+            settled.countDown();
           }
         });
     store.dispatch(0);
+    Threads.await(settled);
     other.shutdown();
     assertThat(store.getState()).isEqualTo(22_000);
   }
@@ -168,5 +174,15 @@ class ListenerTest {
     gate.open();
     notifying.join();
     assertThat(log).containsExactly("a1", "a3").inOrder();
+  }
+
+  @Test
+  void manyListenersKeepTheirOrderWhileOthersClose() {
+    List<Integer> called = new ArrayList<>();
+    List<Subscription> open =
+        IntStream.range(0, 100_000).mapToObj(i -> store.subscribe(state -> called.add(i))).toList();
+    IntStream.range(0, 100_000).filter(i -> i % 1000 != 0).forEach(i -> open.get(i).close());
+    store.dispatch(1);
+    assertThat(called).isEqualTo(IntStream.range(0, 100).mapToObj(i -> i * 1000).toList());
   }
 }

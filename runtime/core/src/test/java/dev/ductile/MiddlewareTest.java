@@ -3,6 +3,7 @@ package dev.ductile;
 import static com.google.common.truth.Truth.assertThat;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -156,5 +157,38 @@ class MiddlewareTest {
     assertThat(log.get(0)).isEqualTo("action x\n  previous: {0}\n  next:     {0}x");
     assertThat(log.get(1)).contains("failed:   java.lang.StringIndexOutOfBoundsException");
     assertThat(store.getState()).isEqualTo("{0}xy");
+  }
+
+  record Unprintable(List<Object> parts) {}
+
+  @Test
+  void valueThatCannotBePrintedChangesNoOutcome() throws InterruptedException {
+    var cyclic = new Unprintable(new ArrayList<>());
+    cyclic.parts().add(cyclic);
+    var store =
+        Store.<Object, Object>builder((state, action) -> action, "start")
+            .middleware(LoggingMiddleware.create())
+            .build();
+    try (Logs logs = new Logs()) {
+      store.dispatch(cyclic);
+      assertThat(logs.next().getMessage())
+          .contains("Unprintable: toString threw java.lang.StackOverflowError>\n  previous: start");
+    }
+    assertThat(store.getState() == cyclic).isTrue();
+  }
+
+  @Test
+  void loggerThatFailsChangesNoOutcome() {
+    Logger logger = Logger.getLogger("broken-logger");
+    logger.setFilter(entry -> fail("the disk is full"));
+    var store =
+        Store.<Integer, Integer>builder((state, by) -> state / by, 6)
+            .middleware(
+                LoggingMiddleware.create(
+                    System.getLogger(logger.getName()), System.Logger.Level.INFO))
+            .build();
+    store.dispatch(2);
+    assertThrows(ArithmeticException.class, () -> store.dispatch(0));
+    assertThat(store.getState()).isEqualTo(3);
   }
 }

@@ -56,6 +56,17 @@ class PublisherTest {
     assertThat(received).containsExactly(1, 3).inOrder();
   }
 
+  @Test
+  void subscriberThatDispatchesOnEveryStateGetsAnError() {
+    List<Throwable> errors = new ArrayList<>();
+    JdkFlowAdapter.flowPublisherToFlux(store.publisher())
+        .subscribe(state -> store.dispatch(1), errors::add);
+    assertThat(errors).hasSize(1);
+    assertThat(errors.get(0)).hasMessageThat().contains("endless loop");
+    store.dispatch(-store.getState());
+    assertThat(store.getState()).isEqualTo(0);
+  }
+
   /** The kit is written for TestNG, so its methods are run from here. */
   @TestFactory
   Stream<DynamicTest> passesTheReactiveStreamsKit() {

@@ -13,6 +13,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Promise 9: connecting a view. */
 class SelectTest {
@@ -121,5 +123,63 @@ class SelectTest {
     writers.join();
     pool.shutdown();
     assertThat(values).isInStrictOrder();
+  }
+
+  @Test
+  void selectorsLaterFailureIsThrownOnTheExecutorAndTheViewGoesOn() {
+    store.select(state -> 6 / (1 - state), executor, shown::add);
+    executor.runAll();
+    store.dispatch(1);
+    assertThrows(ArithmeticException.class, executor::runOne);
+    store.dispatch(1);
+    executor.runAll();
+    assertThat(shown).containsExactly(6, -6).inOrder();
+  }
+
+  @Test
+  void failureThatALaterValueReplacedIsSkipped() {
+    store.select(state -> 6 / (1 - state), executor, shown::add);
+    store.dispatch(1);
+    store.dispatch(1);
+    executor.runAll();
+    assertThat(shown).containsExactly(6, -6).inOrder();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void rowThatALaterViewClosesForTheSameChangeThrowsNowhere(boolean direct) {
+    Executor ui = direct ? Runnable::run : executor;
+    Subscription row = store.select(state -> 6 / (2 - state), ui, shown::add);
+    store.select(
+        state -> state == 2,
+        ui,
+        deleted -> {
+          if (deleted) {
+            row.close();
+          }
+        });
+    executor.runAll();
+    // The edit puts the row's task ahead of the list's.
+    store.dispatch(1);
+    store.dispatch(1);
+    executor.runAll();
+    assertThat(shown).containsExactly(3, 6).inOrder();
+  }
+
+  @Test
+  void executorThatRejectsAClosedViewFailsNoDispatch() {
+    List<Subscription> view = new ArrayList<>();
+    Executor shuttingDown =
+        task -> {
+          if (view.isEmpty()) {
+            task.run();
+          } else {
+            view.get(0).close();
+            throw new RejectedExecutionException();
+          }
+        };
+    view.add(store.select(state -> state, shuttingDown, shown::add));
+    store.dispatch(1);
+    assertThat(shown).containsExactly(0);
   }
 }

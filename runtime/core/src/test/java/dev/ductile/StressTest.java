@@ -104,6 +104,7 @@ class StressTest {
     start.countDown();
     workers.forEach(CompletableFuture::join);
     executor.shutdown();
+    Threads.awaitNotifiers();
     int total = threads * dispatchesEach;
     assertThat(store.getState()).isEqualTo(new Counts(total, total + echoes.get()));
     assertThat(violations.get()).isEqualTo(0);

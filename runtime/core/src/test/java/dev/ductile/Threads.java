@@ -28,6 +28,24 @@ final class Threads {
     }
   }
 
+  /** Waits for the daemon threads that have taken notifications over, and for their successors. */
+  static void awaitNotifiers() {
+    while (true) {
+      var helper =
+          Thread.getAllStackTraces().keySet().stream()
+              .filter(thread -> thread.getName().equals("ductile-notifier"))
+              .findAny();
+      if (helper.isEmpty()) {
+        return;
+      }
+      try {
+        helper.get().join();
+      } catch (InterruptedException e) {
+        throw new AssertionError(e);
+      }
+    }
+  }
+
   /** A point where one thread stops until the test lets it go on. */
   static final class Gate {
     private final CountDownLatch reached = new CountDownLatch(1);
