@@ -12,7 +12,6 @@ import java.lang.System.Logger.Level;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A file with one JSON action a line: those that a store reduced, in that order.
@@ -25,11 +24,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ActionLog<A> implements Closeable {
-  private final ActionJson<A> json;
+  private final ActionCodec<A> codec;
   private final LogFile file;
 
-  private ActionLog(ActionJson<A> json, LogFile file) {
-    this.json = json;
+  private ActionLog(ActionCodec<A> codec, LogFile file) {
+    this.codec = codec;
     this.file = file;
   }
 
@@ -40,55 +39,27 @@ public final class ActionLog<A> implements Closeable {
    * @throws IOException also if the log is open already, as a {@code .lock} file beside it tells
    */
   public static <A> ActionLog<A> open(Path file, ActionJson<A> json) throws IOException {
-    return new ActionLog<>(
-        requireNonNull(json, "json"), LogFile.open(requireNonNull(file, "file")));
+    ActionCodec<A> codec = requireNonNull(json, "json").codec();
+    return new ActionLog<>(codec, LogFile.open(requireNonNull(file, "file"), codec.mapper()));
   }
 
   /**
    * Returns an enhancer that logs each action that its store reduces, until this log is closed. The
    * line has reached the operating system when {@code dispatch} returns.
    *
-   * <p>An action that cannot be written as JSON is refused before it is reduced. If the disk fails,
-   * {@code dispatch} throws {@link UncheckedIOException} with the state reduced.
+   * <p>An action that would not be read back equal is refused with an {@link ActionJsonException}
+   * before it is reduced. If the disk fails, {@code dispatch} throws {@link UncheckedIOException}
+   * with the state reduced, and the line is tried again ahead of the next one.
    */
   public <S> Enhancer<S, A> recorder() {
-    return (control, next) -> {
-      Recorder recorder = new Recorder();
-      control.observe((action, state) -> recorder.append(action));
-      return action -> {
-        recorder.prepare(action);
-        next.dispatch(action);
-      };
-    };
+    return (control, next) -> new Recorder<>(codec, file).attach(control, next);
   }
 
-  /** Used under one store's lock. */
-  private final class Recorder {
-    private @Nullable A prepared;
-    private String line = "";
-
-    void prepare(A action) {
-      prepared = null;
-      if (file.isOpen()) {
-        line = json.write(action);
-        prepared = action;
-      }
-    }
-
-    void append(A action) {
-      // A later enhancer may have put another action in its place.
-      if (action != prepared) {
-        prepare(action);
-      }
-      try {
-        file.append(line);
-      } catch (IOException e) {
-        throw new UncheckedIOException("The action was reduced, but could not be logged.", e);
-      }
-    }
-  }
-
-  /** Stops logging, and forces the log to the disk. */
+  /**
+   * Stops logging, and forces the log to the disk.
+   *
+   * @throws IOException also if lines that the disk refused earlier still cannot be written
+   */
   @Override
   public void close() throws IOException {
     file.close();
@@ -117,16 +88,16 @@ public final class ActionLog<A> implements Closeable {
     S state = requireNonNull(initialState, "initialState");
     long actions = 0;
     LogLines lines = new LogLines(requireNonNull(input, "input"));
-    for (LogLines.Line line = lines.next(); line != null; line = lines.next()) {
+    for (LogLine line = lines.next(); line != null; line = lines.next()) {
       A action;
       try {
-        action = json.read(line.strictText());
+        action = json.codec().read(line.strictText());
       } catch (ActionJsonException e) {
-        if (!line.isCutShort() || lines.next() != null) {
+        if (!line.isCutShort(json.codec().mapper()) || lines.next() != null) {
           throw new ActionLogException(line.number(), e.getMessage(), e);
         }
         Replay<S> replay = new Replay<>(state, actions, OptionalLong.of(line.number()));
-        System.getLogger("dev.ductile").log(Level.WARNING, replay.toString());
+        Problems.LOGGER.log(Level.WARNING, replay.toString());
         return replay;
       }
       try {

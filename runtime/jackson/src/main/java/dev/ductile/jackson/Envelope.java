@@ -1,140 +1,102 @@
 package dev.ductile.jackson;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.async.ByteArrayFeeder;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.util.TokenBuffer;
 import java.io.IOException;
-import java.util.Locale;
+import java.util.HashSet;
+import java.util.Set;
 
-/** The outer object of an action's JSON: its limits, its {@code type} and its components. */
+/** The outer object of an action's JSON. Scanning it checks the syntax and the limits. */
 final class Envelope {
-  static final int MAX_CHARACTERS = 4 * 1024 * 1024;
-  static final int MAX_DEPTH = 100;
+  /** More than a record can have components. Further names tell nothing new. */
+  private static final int MAX_PAYLOAD_NAMES = 256;
 
-  private static final JsonFactory STRICT =
-      JsonFactory.builder()
-          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-          // One more than ours, so that the message is ours.
-          .streamReadConstraints(
-              StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH + 1).build())
-          .build();
+  private String type = "";
+  private boolean hasType;
+  private boolean hasPayload;
+  private boolean hasPayloadObject;
+  private boolean hasOtherMembers;
+  private Set<String> payloadNames = Set.of();
 
   private Envelope() {}
 
-  /** Checks that the text is one JSON object within the limits, and returns its type string. */
-  static String check(String json) {
-    if (json.length() > MAX_CHARACTERS) {
-      throw tooLong();
-    }
-    try (JsonParser parser = open(json)) {
+  static Envelope scan(JsonText json, ObjectMapper mapper) {
+    Envelope envelope = new Envelope();
+    try (JsonParser parser = json.parser(mapper)) {
+      parser.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
       if (parser.nextToken() != JsonToken.START_OBJECT) {
         throw new ActionJsonException(
             "An action must be a JSON object, such as {\"type\":\"ADD\"}.");
       }
-      String type = null;
-      for (int depth = 1; depth > 0; ) {
-        JsonToken token = parser.nextToken();
-        if (depth == 1
-            && token != JsonToken.FIELD_NAME
-            && "type".equals(parser.currentName())
-            && !token.isStructEnd()) {
-          if (token != JsonToken.VALUE_STRING) {
-            throw new ActionJsonException("The action's \"type\" must be a string.");
-          }
-          type = parser.getText();
-        }
-        depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
-        if (depth > MAX_DEPTH) {
-          throw new ActionJsonException(
-              "The action is nested deeper than the limit of " + MAX_DEPTH + " levels.");
-        }
+      while (parser.nextToken() == JsonToken.FIELD_NAME) {
+        envelope.scanMember(parser);
       }
       if (parser.nextToken() != null) {
         throw new ActionJsonException("Broken JSON: more follows the action's closing brace.");
       }
-      if (type == null) {
-        throw new ActionJsonException("The action has no \"type\".");
-      }
-      return type;
     } catch (IOException e) {
       throw Problems.brokenJson(e);
     }
-  }
-
-  static ActionJsonException tooLong() {
-    return new ActionJsonException(
-        String.format(
-            Locale.ROOT, "The action is longer than the limit of %,d characters.", MAX_CHARACTERS));
-  }
-
-  private static JsonParser open(String json) throws IOException {
-    return STRICT.createParser(json.startsWith("\uFEFF") ? json.substring(1) : json);
-  }
-
-  /** Returns the components of a checked action, as one JSON object. */
-  static JsonParser components(String json, boolean inPayload, ObjectMapper mapper)
-      throws IOException {
-    TokenBuffer buffer = new TokenBuffer(mapper, false);
-    try (JsonParser parser = open(json)) {
-      parser.nextToken();
-      buffer.writeStartObject();
-      while (parser.nextToken() == JsonToken.FIELD_NAME) {
-        if (parser.currentName().equals("type")) {
-          parser.nextToken();
-        } else if (!inPayload) {
-          buffer.copyCurrentStructure(parser);
-        } else {
-          copyPayload(parser, buffer, mapper);
-        }
-      }
-      buffer.writeEndObject();
+    if (!envelope.hasType) {
+      throw new ActionJsonException("The action has no \"type\".");
     }
-    return buffer.asParser();
+    return envelope;
   }
 
-  private static void copyPayload(JsonParser parser, TokenBuffer buffer, ObjectMapper mapper)
-      throws IOException {
+  private void scanMember(JsonParser parser) throws IOException {
     String name = parser.currentName();
     JsonToken value = parser.nextToken();
-    if (name.equals("payload") && value == JsonToken.START_OBJECT) {
-      while (parser.nextToken() == JsonToken.FIELD_NAME) {
-        buffer.copyCurrentStructure(parser);
+    boolean nests = name.equals("payload") && value == JsonToken.START_OBJECT;
+    if (name.equals("type")) {
+      if (value != JsonToken.VALUE_STRING) {
+        throw new ActionJsonException("The action's \"type\" must be a string.");
       }
-    } else if (name.equals("payload")
-        || mapper.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)) {
-      throw new IOException(
-          "it has a component called type, so its components go in an object under \"payload\"; "
-              + Problems.quote(name)
-              + " is not that");
+      type = parser.getText();
+      hasType = true;
+    } else if (name.equals("payload")) {
+      hasPayload = true;
+      hasPayloadObject = nests;
+      payloadNames = new HashSet<>();
     } else {
-      parser.skipChildren();
+      hasOtherMembers = true;
+    }
+    for (int depth = value.isStructStart() ? 2 : 1; depth > 1; ) {
+      JsonToken token = parser.nextToken();
+      if (nests && depth == 2 && token == JsonToken.FIELD_NAME) {
+        notePayloadName(parser.currentName());
+      }
+      depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+      if (depth > Limits.ACTION.depth()) {
+        throw new ActionJsonException(Limits.ACTION.tooDeep());
+      }
     }
   }
 
-  /** Whether the text is the start of a JSON object that stops short, and is otherwise sound. */
-  static boolean isCutShort(String text) {
-    byte[] bytes = text.getBytes(UTF_8);
-    try (JsonParser parser = STRICT.createNonBlockingByteArrayParser()) {
-      ((ByteArrayFeeder) parser.getNonBlockingInputFeeder()).feedInput(bytes, 0, bytes.length);
-      if (parser.nextToken() != JsonToken.START_OBJECT) {
-        return false;
-      }
-      while (parser.nextToken() != JsonToken.NOT_AVAILABLE) {
-        if (parser.getParsingContext().inRoot()) {
-          return false;
-        }
-      }
-      return true;
-    } catch (IOException damaged) {
-      return false;
+  private void notePayloadName(String name) {
+    if (payloadNames.size() < MAX_PAYLOAD_NAMES) {
+      payloadNames.add(name);
     }
+  }
+
+  String type() {
+    return type;
+  }
+
+  boolean hasPayload() {
+    return hasPayload;
+  }
+
+  boolean hasPayloadObject() {
+    return hasPayloadObject;
+  }
+
+  /** Whether it has members besides {@code type} and {@code payload}. */
+  boolean hasOtherMembers() {
+    return hasOtherMembers;
+  }
+
+  Set<String> payloadNames() {
+    return payloadNames;
   }
 }

@@ -2,22 +2,32 @@ package dev.ductile.jackson;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.Closeable;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.lang.System.Logger.Level;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.util.ArrayDeque;
+import java.util.Queue;
 
 /** A log that is open for appending. Not a channel, which an interrupted dispatch would close. */
 final class LogFile implements Closeable {
+  /** Hours of ordinary actions, yet no danger to a small heap. */
+  private static final long MAX_WAITING_BYTES = 8 * 1024 * 1024;
+
   private final RandomAccessFile file;
   private final WriterLock lock;
+
+  // Lines wait here while the disk fails. Leaving one out would change what the later ones mean.
+  private final Queue<byte[]> waiting = new ArrayDeque<>();
+  private long waitingBytes;
+
   private Charset charset = UTF_8;
   private long end;
+  private boolean atEnd;
   private volatile boolean open = true;
 
   private LogFile(RandomAccessFile file, WriterLock lock) {
@@ -25,74 +35,105 @@ final class LogFile implements Closeable {
     this.lock = lock;
   }
 
-  static LogFile open(Path path) throws IOException {
-    RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw");
-    Closeable opened = file;
+  static LogFile open(Path path, ObjectMapper mapper) throws IOException {
+    return open(path, new RandomAccessFile(path.toFile(), "rw"), mapper);
+  }
+
+  static LogFile open(Path path, RandomAccessFile file, ObjectMapper mapper) throws IOException {
+    WriterLock lock = null;
     try {
-      LogFile log = new LogFile(file, WriterLock.acquire(path));
-      opened = log;
-      log.goToEnd(path);
+      lock = WriterLock.acquire(path.toRealPath());
+      LogFile log = new LogFile(file, lock);
+      log.goToEnd(path, mapper);
       return log;
-    } catch (IOException | RuntimeException e) {
-      opened.close();
-      throw e;
+    } catch (Throwable e) {
+      WriterLock held = lock;
+      try (held;
+          file) {
+        throw e;
+      }
     }
   }
 
   /** Mends the end of the log, so that the next line does not join what a crash left. */
-  private synchronized void goToEnd(Path path) throws IOException {
+  private synchronized void goToEnd(Path path, ObjectMapper mapper) throws IOException {
     LogLines lines = new LogLines(new FileInputStream(file.getFD()));
-    LogLines.Line last = null;
-    for (LogLines.Line line = lines.next(); line != null; line = lines.next()) {
+    LogLine last = null;
+    for (LogLine line = lines.next(); line != null; line = lines.next()) {
       last = line;
     }
     boolean whole = lines.endsWithLineBreak();
-    if (last != null && last.isCutShort()) {
+    if (last != null && last.isCutShort(mapper)) {
       setAside(path, last);
       whole = true;
     }
     end = file.length();
-    charset = end == 0 ? UTF_8 : lines.charset();
+    if (end == 0) {
+      Disk.syncFolderOf(path);
+    } else {
+      charset = lines.charset();
+    }
     if (!whole) {
       append("");
     }
   }
 
-  private void setAside(Path path, LogLines.Line cut) throws IOException {
+  private void setAside(Path path, LogLine cut) throws IOException {
     Path aside = path.resolveSibling(path.getFileName() + ".cut");
-    Files.writeString(
-        aside, cut.text() + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+    Disk.appendDurably(aside, (cut.text() + "\n").getBytes(UTF_8));
     file.setLength(cut.offset());
-    System.getLogger("dev.ductile")
-        .log(
-            Level.WARNING,
-            "Line "
-                + cut.number()
-                + " of "
-                + path
-                + " was cut short, and was moved to "
-                + aside
-                + ".");
+    file.getFD().sync();
+    Problems.LOGGER.log(
+        Level.WARNING,
+        "Line " + cut.number() + " of " + path + " was cut short, and was moved to " + aside + ".");
   }
 
   boolean isOpen() {
     return open;
   }
 
-  synchronized void append(String line) throws IOException {
-    if (!open) {
-      return;
+  /** Throws if no more lines can wait for the disk. */
+  synchronized void makeRoom() throws IOException {
+    if (waitingBytes > MAX_WAITING_BYTES) {
+      writeWaiting();
     }
-    byte[] bytes = (line + "\n").getBytes(charset);
+  }
+
+  /** If this throws, the line is kept, and is written ahead of the next one. */
+  synchronized void append(String line) throws IOException {
+    if (open) {
+      byte[] bytes = (line + "\n").getBytes(charset);
+      waiting.add(bytes);
+      waitingBytes += bytes.length;
+      writeWaiting();
+    }
+  }
+
+  private synchronized void writeWaiting() throws IOException {
+    for (byte[] bytes; (bytes = waiting.peek()) != null; waiting.remove()) {
+      write(bytes);
+      waitingBytes -= bytes.length;
+    }
+  }
+
+  private void write(byte[] bytes) throws IOException {
     try {
-      file.seek(end);
+      if (!atEnd) {
+        file.seek(end);
+      }
+      atEnd = false;
       file.write(bytes);
     } catch (IOException e) {
-      // Half a line would be damage once others follow it.
-      file.setLength(end);
+      try {
+        file.setLength(end);
+      } catch (IOException too) {
+        // Half a line stays. It reads as a cut line, and the next attempt overwrites it.
+        e.addSuppressed(too);
+      }
       throw e;
     }
     end += bytes.length;
+    atEnd = true;
   }
 
   @Override
@@ -101,7 +142,14 @@ final class LogFile implements Closeable {
       open = false;
       try (lock;
           file) {
-        file.getFD().sync();
+        try {
+          writeWaiting();
+        } catch (IOException e) {
+          throw new IOException("The last " + waiting.size() + " actions could not be logged.", e);
+        } finally {
+          waiting.clear();
+          file.getFD().sync();
+        }
       }
     }
   }

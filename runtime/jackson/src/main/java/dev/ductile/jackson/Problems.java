@@ -1,71 +1,51 @@
 package dev.ductile.jackson;
 
-import static java.util.stream.Collectors.joining;
-
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import java.io.IOException;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Puts Jackson's exceptions in terms of actions and their components. */
+/** Puts Jackson's exceptions in terms of records and their components. */
 final class Problems {
+  static final System.Logger LOGGER = System.getLogger("dev.ductile");
+
   private static final int MAX_QUOTED = 80;
-  private static final int SUGGESTIONS = 3;
+  private static final int MAX_REASON = 600;
+  private static final int MAX_CAUSES = 20;
+
+  /** A word by which Jackson speaks of its own settings, which we override or users never see. */
+  private static final String SETTING =
+      "(?:Feature|CoercionConfig|Constraints|TypeValidator|Serializer\\b|\\bModule\\b|Creators?\\b"
+          + "|ALLOW_[A-Z]|FAIL_ON_|start marker|starting at|Source:)";
+
+  private static final Pattern ASIDE =
+      Pattern.compile(" ?\\((?=(?:[^()]|\\(\\))*?" + SETTING + ")(?:[^()]|\\([^()]*+\\))*+\\)?");
+  private static final Pattern CLAUSE = Pattern.compile("[:;] (?=[^:;]*" + SETTING + ").*");
+
+  private static final Pattern BAD_NAME = Pattern.compile("Duplicate|.*surrogate.* field name");
 
   private Problems() {}
 
   static String quote(String text) {
-    return '"' + shorten(text, MAX_QUOTED) + '"';
+    return '"' + shorten(text) + '"';
+  }
+
+  static String shorten(String text) {
+    return shorten(text, MAX_QUOTED);
   }
 
   private static String shorten(String text, int limit) {
     return text.length() <= limit ? text : text.substring(0, limit) + "...";
-  }
-
-  static ActionJsonException unknownType(String type, List<String> known) {
-    String wanted = shorten(type, MAX_QUOTED).toUpperCase(Locale.ROOT);
-    Map<String, Integer> distances = new HashMap<>();
-    known.forEach(each -> distances.put(each, distance(wanted, each.toUpperCase(Locale.ROOT))));
-    String nearest =
-        known.stream()
-            .sorted(Comparator.comparingInt(each -> distances.getOrDefault(each, 0)))
-            .limit(SUGGESTIONS)
-            .map(Problems::quote)
-            .collect(joining(", "));
-    return new ActionJsonException(
-        "Unknown action type "
-            + quote(type)
-            + (known.isEmpty()
-                ? ". The catalog is empty."
-                : ". The nearest known: " + nearest + "."));
-  }
-
-  /** The edit distance, except that a forgotten prefix counts as one edit. */
-  private static int distance(String typed, String known) {
-    if (!typed.isEmpty() && known.endsWith(typed)) {
-      return typed.length() == known.length() ? 0 : 1;
-    }
-    int[] row = IntStream.rangeClosed(0, known.length()).toArray();
-    for (int i = 1; i <= typed.length(); i++) {
-      int diagonal = row[0];
-      row[0] = i;
-      for (int j = 1; j <= known.length(); j++) {
-        int replace = diagonal + (typed.charAt(i - 1) == known.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
-      }
-    }
-    return row[known.length()];
   }
 
   static ActionJsonException brokenJson(IOException e) {
@@ -73,55 +53,90 @@ final class Problems {
         e instanceof JsonProcessingException json && json.getLocation() != null
             ? " at character " + (json.getLocation().getCharOffset() + 1)
             : "";
-    return new ActionJsonException("Broken JSON" + where + ": " + reason(e), e);
+    return new ActionJsonException("Broken JSON" + where + component(e) + ": " + reason(e), e);
   }
 
-  static ActionJsonException cannotWrite(String type, JsonProcessingException e) {
-    return new ActionJsonException("Cannot write " + type + component(e) + ": " + reason(e), e);
+  /** Returns the rest of a message that starts with "Cannot write" and a name. */
+  static String whyUnwritable(Throwable e, Limits limits) {
+    if (causes(e).anyMatch(JsonText.TooLongException.class::isInstance)) {
+      return ". " + limits.tooLong();
+    } else if (causes(e).anyMatch(StreamConstraintsException.class::isInstance)) {
+      return component(e) + ". " + limits.tooDeep() + " Does it contain itself?";
+    } else if (e instanceof InvalidDefinitionException definition
+        && definition.getType() != null
+        && reason(e).startsWith("No serializer")) {
+      return component(e)
+          + ": "
+          + definition.getType().getRawClass().getName()
+          + " has nothing to write. Use a record, or give the mapper a serializer for it.";
+    }
+    return component(e) + ": " + reason(e) + adviceOnModules(e);
   }
 
-  static ActionJsonException cannotRead(String type, IOException e) {
-    String reason = reason(e);
+  /** Returns the rest of a message that starts with "Cannot read" and a name. */
+  static String whyUnreadable(Throwable e) {
+    String reason = reason(e) + adviceOnModules(e);
     if (e instanceof UnrecognizedPropertyException unknown) {
       reason =
           "there is no such component. Known: "
               + Objects.requireNonNullElse(unknown.getKnownPropertyIds(), List.of());
     } else if (e instanceof ValueInstantiationException && e.getCause() != null) {
-      reason = "the constructor refused it: " + e.getCause();
+      reason = "the constructor refused it: " + shorten(e.getCause().toString(), MAX_REASON);
     } else if (e instanceof InvalidDefinitionException definition
         && definition.getType() != null
-        && definition.getType().isAbstract()) {
+        && reason.startsWith("Cannot construct")) {
       reason =
           definition.getType().getRawClass().getSimpleName()
-              + " is abstract. Make it sealed, or give the mapper a deserializer for it.";
+              + (definition.getType().isAbstract()
+                  ? " is abstract. Make it sealed"
+                  : " has no constructor that the mapper can call. Make it a record")
+              + ", or give the mapper a deserializer for it.";
     } else if (e instanceof MismatchedInputException mismatch
         && mismatch.getTargetType() != null
         && mismatch.getTargetType().isPrimitive()
         && reason.contains("`null`")) {
       reason =
           "it is missing or null, but must be a value of type " + mismatch.getTargetType() + ".";
+    } else if (String.valueOf(e.getMessage()).contains(NoClassNames.class.getName())) {
+      reason = NoClassNames.REASON;
     }
-    return new ActionJsonException("Cannot read " + type + component(e) + ": " + reason, e);
+    return component(e) + ": " + reason;
   }
 
-  private static String component(IOException e) {
+  private static String adviceOnModules(Throwable e) {
+    return e instanceof InvalidDefinitionException && reason(e).contains("not supported by default")
+        ? ". Start your mapper from ActionJson.defaultMapper(), which has it."
+        : "";
+  }
+
+  private static Stream<Throwable> causes(Throwable e) {
+    return Stream.iterate(e, Objects::nonNull, Throwable::getCause).limit(MAX_CAUSES);
+  }
+
+  private static String component(Throwable e) {
     StringBuilder path = new StringBuilder();
     if (e instanceof JsonMappingException mapping) {
       for (JsonMappingException.Reference step : mapping.getPath()) {
         path.append(
             step.getFieldName() == null
                 ? "[" + step.getIndex() + "]"
-                : (path.isEmpty() ? "" : ".") + step.getFieldName());
+                : (path.isEmpty() ? "" : ".") + shorten(step.getFieldName()));
       }
+    } else if (e instanceof JsonParseException broken && BAD_NAME.matcher(reason(e)).lookingAt()) {
+      JsonStreamContext object = broken.getProcessor().getParsingContext();
+      path.append(
+          object.getParent().pathAsPointer().toString().replace('/', '.').replaceFirst("^.", ""));
     }
     return path.isEmpty() ? "" : ", component " + quote(path.toString());
   }
 
   /** Leaves out Jackson's source locations, and its advice on settings of its own. */
-  private static String reason(IOException e) {
-    String message =
-        e instanceof JsonProcessingException json ? json.getOriginalMessage() : e.getMessage();
-    return shorten(String.valueOf(message), 400)
-        .replaceFirst("(?s) \\((but |enable |set |start marker |for \\w+ starting ).*", "");
+  static String reason(Throwable e) {
+    if (!(e instanceof JsonProcessingException json)) {
+      return shorten(
+          e instanceof IOException ? String.valueOf(e.getMessage()) : e.toString(), MAX_REASON);
+    }
+    String message = shorten(String.valueOf(json.getOriginalMessage()), MAX_REASON);
+    return CLAUSE.matcher(ASIDE.matcher(message).replaceAll("")).replaceFirst("");
   }
 }

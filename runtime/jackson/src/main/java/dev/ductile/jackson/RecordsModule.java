@@ -1,20 +1,14 @@
 package dev.ductile.jackson;
 
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationConfig;
-import com.fasterxml.jackson.databind.cfg.MapperConfig;
-import com.fasterxml.jackson.databind.introspect.Annotated;
-import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
-import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
-import com.fasterxml.jackson.databind.jsontype.NamedType;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Lets records and sealed types round-trip without annotations. */
 final class RecordsModule extends SimpleModule {
@@ -28,15 +22,21 @@ final class RecordsModule extends SimpleModule {
   public void setupModule(SetupContext context) {
     super.setupModule(context);
     context.addBeanSerializerModifier(new ComponentsOnly());
-    context.appendAnnotationIntrospector(new SealedTypes());
+    context.appendAnnotationIntrospector(new Subtypes());
+    ObjectMapper mapper = context.getOwner();
+    mapper.setAccessorNaming(
+        new ComponentAccessors(mapper.getSerializationConfig().getAccessorNaming()));
   }
 
   /** A record's helper such as {@code isEmpty()} looks like a property, but cannot be read back. */
   static boolean isStored(Class<?> type, BeanPropertyDefinition property) {
     return !type.isRecord()
         || property.isExplicitlyIncluded()
-        || Stream.of(type.getRecordComponents())
-            .anyMatch(component -> component.getName().equals(property.getInternalName()));
+        || isComponent(type, property.getInternalName());
+  }
+
+  static boolean isComponent(Class<?> record, String name) {
+    return Stream.of(record.getRecordComponents()).anyMatch(each -> each.getName().equals(name));
   }
 
   private static final class ComponentsOnly extends BeanSerializerModifier {
@@ -51,38 +51,6 @@ final class RecordsModule extends SimpleModule {
         }
       }
       return writers;
-    }
-  }
-
-  /** Marks a value of a sealed type with {@code "@type"}: the simple name of a permitted class. */
-  private static final class SealedTypes extends JacksonAnnotationIntrospector {
-    private static final long serialVersionUID = 1L;
-
-    /** Sealed types are treated as if they had this annotation. */
-    @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "@type")
-    private interface Model {}
-
-    private static boolean applies(Annotated annotated) {
-      return annotated instanceof AnnotatedClass type
-          && type.getRawType().isSealed()
-          && !type.getRawType().isEnum()
-          && !type.getName().startsWith("java.")
-          && !type.hasAnnotation(JsonTypeInfo.class);
-    }
-
-    @Override
-    public JsonTypeInfo.@Nullable Value findPolymorphicTypeInfo(
-        MapperConfig<?> config, Annotated annotated) {
-      return applies(annotated)
-          ? JsonTypeInfo.Value.from(Model.class.getAnnotation(JsonTypeInfo.class))
-          : null;
-    }
-
-    @Override
-    public @Nullable List<NamedType> findSubtypes(Annotated annotated) {
-      return applies(annotated)
-          ? Stream.of(annotated.getRawType().getPermittedSubclasses()).map(NamedType::new).toList()
-          : null;
     }
   }
 }

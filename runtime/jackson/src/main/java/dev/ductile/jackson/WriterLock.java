@@ -3,53 +3,69 @@ package dev.ductile.jackson;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * The right to append to a log. It locks a file beside the log, because on POSIX a process loses
- * its lock on a file whenever it closes that file, as each replay does.
+ * The right to write a file. It locks a second file beside that one, because on POSIX a process
+ * loses its lock on a file whenever it closes that file, as each replay does.
+ *
+ * <p>Even a refused attempt would close the lock file. So a system property is asked first, which
+ * copies of this class in other class loaders see too.
  */
 final class WriterLock implements Closeable {
-  /** Asked first, since even a failed attempt would close the lock file. */
-  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+  private static final String PROPERTY_PREFIX = "dev.ductile.writer:";
 
-  private final Path path;
+  /** Channels that met a lock of this process all the same. They stay open, to be tried again. */
+  private static final Map<Path, FileChannel> UNCLOSABLE = new ConcurrentHashMap<>();
+
+  private final String property;
   private final FileChannel channel;
 
-  private WriterLock(Path path, FileChannel channel) {
-    this.path = path;
+  private WriterLock(String property, FileChannel channel) {
+    this.property = property;
     this.channel = channel;
   }
 
-  static WriterLock acquire(Path log) throws IOException {
-    Path real = log.toRealPath();
-    Path path = real.resolveSibling(real.getFileName() + ".lock");
-    if (!HELD.add(path)) {
-      throw openAlready(log);
+  /** Locks a file that is named without symbolic links. */
+  static WriterLock acquire(Path file) throws IOException {
+    String property = PROPERTY_PREFIX + file;
+    if (System.getProperties().putIfAbsent(property, "open") != null) {
+      throw openAlready(file);
     }
     try {
-      FileChannel channel =
-          FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-      try {
-        if (channel.tryLock() == null) {
-          throw openAlready(log);
-        }
-        return new WriterLock(path, channel);
-      } catch (IOException | RuntimeException e) {
-        channel.close();
-        throw e;
-      }
+      return new WriterLock(property, lock(file));
     } catch (IOException | RuntimeException e) {
-      HELD.remove(path);
+      System.clearProperty(property);
       throw e;
     }
   }
 
-  private static IOException openAlready(Path log) {
-    return new IOException(log + " is open already. A log can have only one writer.");
+  private static FileChannel lock(Path file) throws IOException {
+    Path path = file.resolveSibling(file.getFileName() + ".lock");
+    FileChannel channel = UNCLOSABLE.remove(path);
+    if (channel == null) {
+      channel = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    }
+    try {
+      if (channel.tryLock() == null) {
+        throw openAlready(file);
+      }
+      return channel;
+    } catch (OverlappingFileLockException heldHere) {
+      UNCLOSABLE.put(path, channel);
+      throw openAlready(file);
+    } catch (IOException | RuntimeException e) {
+      channel.close();
+      throw e;
+    }
+  }
+
+  private static IOException openAlready(Path file) {
+    return new IOException(file + " is open already. It can have only one writer.");
   }
 
   @Override
@@ -57,7 +73,7 @@ final class WriterLock implements Closeable {
     try {
       channel.close();
     } finally {
-      HELD.remove(path);
+      System.clearProperty(property);
     }
   }
 }

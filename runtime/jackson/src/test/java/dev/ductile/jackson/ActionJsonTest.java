@@ -141,7 +141,7 @@ class ActionJsonTest {
           {'type':'shop/ORDER','colour':0}           | component "colour"
           {'type':'shop/ORDER','lines':[{'price':[]}]} | component "lines[0].price"
           {'type':'shop/PLAN','at':'today'}          | component "at"
-          {'type':'shop/FILTER','payload':1}         | go in an object under "payload"
+          {'type':'shop/FILTER','payload':'a'}       | component "payload"
           {'type':'shop/DRAW','first':{'@type':'X'}} | component "first"
           {'type':'shop/RESET','type':'shop/ADD'}    | Duplicate field 'type'
           {'type':'shop/RESET'} {}                   | more follows

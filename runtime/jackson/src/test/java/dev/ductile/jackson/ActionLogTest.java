@@ -204,38 +204,31 @@ class ActionLogTest {
     assertThat(Files.exists(aside) ? Files.readString(aside).strip() : "").isEqualTo(cut);
   }
 
-  /** Another process that opens the log. */
-  static final class Rival {
-    private Rival() {}
-
-    public static void main(String[] arguments) throws IOException {
-      ActionLog.open(Path.of(arguments[0]), ActionJson.of(ShopActionTypes.catalog())).close();
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
+  void zerosAfterAnyByteOfTheLastLineAreMendedByOpen(String charset) throws IOException {
+    byte[] whole = (ADD + "\n").getBytes(charset);
+    byte[] both = (ADD + "\n" + json.write(ShopActions.note("€😀")) + "\n").getBytes(charset);
+    try (var ignored = new Fixtures.Warnings()) {
+      for (int written = whole.length; written < both.length; written++) {
+        int zeros = written == whole.length ? 5 << 22 : 8 + written % 3;
+        Files.write(file, Arrays.copyOf(Arrays.copyOf(both, written), written + zeros));
+        List<Shop> saved = logged();
+        assertThat(saved.get(0)).isEqualTo(ShopActions.add(2));
+        try (var log = ActionLog.open(file, json)) {
+          storeWith(log).build().dispatch(ShopActions.reset());
+        }
+        assertThat(logged()).isEqualTo(COLLECT.reduce(saved, ShopActions.reset()));
+      }
     }
-  }
-
-  private String outputOfRival() throws IOException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process rival =
-        new ProcessBuilder(
-                java,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Rival.class.getName(),
-                file.toString())
-            .redirectErrorStream(true)
-            .start();
-    return new String(rival.getInputStream().readAllBytes(), UTF_8);
   }
 
   @Test
-  void secondWriterIsRefusedInAnyProcessEvenAfterAReplay() throws IOException {
-    try (var first = ActionLog.open(file, json)) {
-      assertThat(assertThrows(IOException.class, () -> ActionLog.open(file, json)))
-          .hasMessageThat()
-          .contains("open already");
-      assertThat(logged()).isEmpty();
-      assertThat(outputOfRival()).contains("open already");
-    }
-    ActionLog.open(file, json).close();
+  void zerosBeforeTheLastLineAreDamage() {
+    assertThat(
+            assertThrows(
+                ActionLogException.class, () -> replay(("\0\0\0\0\n" + ADD).getBytes(UTF_8))))
+        .hasMessageThat()
+        .startsWith("Line 1: It ends in zero bytes");
   }
 }

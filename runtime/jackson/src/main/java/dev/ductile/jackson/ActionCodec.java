@@ -1,0 +1,167 @@
+package dev.ductile.jackson;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import dev.ductile.ActionCatalog;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The work behind {@link ActionJson}. Safe across threads. */
+final class ActionCodec<A> {
+  /** An action's JSON, and what of it will not come back equal but may be logged. */
+  record Stored(String type, String json, @Nullable Difference tolerated) {}
+
+  private record Written(JsonText json, Envelope envelope) {}
+
+  private final ActionCatalog<A> catalog;
+  private final MapperCopy mapper;
+  private final Contents contents;
+  private final Map<String, ActionShape> shapes = new ConcurrentHashMap<>();
+
+  ActionCodec(ActionCatalog<A> catalog, ObjectMapper usersMapper) {
+    this.catalog = catalog;
+    this.mapper = Guards.around(usersMapper, Limits.ACTION, catalog);
+    this.contents = new Contents(mapper);
+  }
+
+  ObjectMapper mapper() {
+    return mapper;
+  }
+
+  String write(A action) {
+    return write(action, shapeOf(action)).json().toString();
+  }
+
+  /** Writes an action, reads it back, and refuses it if that gives anything else. */
+  Stored store(A action) {
+    ActionShape shape = shapeOf(action);
+    Written written = write(action, shape);
+    A copy;
+    try {
+      copy = read(written.json(), written.envelope());
+    } catch (ActionJsonException e) {
+      throw new ActionJsonException(
+          shape.type() + " cannot be stored, since it could not be read back. " + e.getMessage(),
+          e);
+    }
+    Difference difference = new Comparison(contents).find(action, copy, shape.javaType());
+    if (difference != null && !difference.isTolerable()) {
+      throw new ActionJsonException("Cannot store " + shape.type() + difference.text());
+    }
+    return new Stored(shape.type(), written.json().toString(), difference);
+  }
+
+  private ActionShape shapeOf(A action) {
+    if (catalog.indexOf(action) < 0) {
+      throw new ActionJsonException(action.getClass().getName() + " is not in the catalog.");
+    }
+    return shapeOf(catalog.typeOf(action), action.getClass());
+  }
+
+  private ActionShape shapeOf(String type, Class<?> actionClass) {
+    ActionShape shape = shapes.get(type);
+    if (shape == null) {
+      try {
+        shape = ActionShape.of(type, actionClass, mapper);
+      } catch (JsonMappingException | IllegalArgumentException | IllegalStateException e) {
+        throw new ActionJsonException("Cannot map " + type + ": " + Problems.reason(e), e);
+      }
+      shapes.put(type, shape);
+    }
+    return shape;
+  }
+
+  private Written write(A action, ActionShape shape) {
+    JsonText json = text(action, shape, shape.usesPayload());
+    try {
+      // What is written must be readable, so it meets the same limits.
+      return new Written(json, Envelope.scan(json, mapper));
+    } catch (ActionJsonException flat) {
+      // A serializer of the user's may write a "type" of its own.
+      JsonText nested = text(action, shape, true);
+      try {
+        return new Written(nested, Envelope.scan(nested, mapper));
+      } catch (ActionJsonException too) {
+        throw new ActionJsonException(
+            "Cannot write " + shape.type() + ". " + flat.getMessage(), flat);
+      }
+    }
+  }
+
+  private JsonText text(A action, ActionShape shape, boolean nested) {
+    JsonText json = new JsonText(Limits.ACTION.characters());
+    try {
+      json.write(nested ? shape.opening() + ",\"payload\":" : shape.opening());
+      int start = json.length();
+      writeComponents(action, shape, json);
+      if (json.length() == start || json.charAt(start) != '{') {
+        throw new IOException("the mapper does not write it as a JSON object.");
+      } else if (nested) {
+        json.write("}");
+      } else if (json.length() == start + 2) {
+        json.cutTo(start);
+        json.write("}");
+      } else {
+        json.setCharAt(start, ',');
+      }
+      return OneLine.of(json, mapper);
+    } catch (IOException | RuntimeException e) {
+      throw new ActionJsonException(
+          "Cannot write " + shape.type() + Problems.whyUnwritable(e, Limits.ACTION), e);
+    }
+  }
+
+  private void writeComponents(A action, ActionShape shape, JsonText json) throws IOException {
+
+    try (JsonGenerator generator = mapper.createGenerator(json)) {
+      if (shape.withTypeInfo()) {
+        mapper.writeValue(generator, action);
+      } else {
+        SerializerProvider provider = mapper.getSerializerProviderInstance();
+        provider.findValueSerializer(shape.javaType(), null).serialize(action, generator, provider);
+      }
+    }
+  }
+
+  A read(JsonText json) {
+    return read(json, Envelope.scan(json, mapper));
+  }
+
+  private A read(JsonText json, Envelope envelope) {
+    String type = envelope.type();
+    Class<? extends A> actionClass =
+        catalog
+            .classOf(type)
+            .orElseThrow(() -> new ActionJsonException(UnknownType.message(type, catalog.types())));
+    ActionShape shape = shapeOf(type, actionClass);
+    Throwable failure = null;
+    Form failed = null;
+    for (Form form :
+        shape.formsOf(
+            envelope, !mapper.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES))) {
+      try (JsonParser parser = json.parser(mapper)) {
+        Object action =
+            mapper.read(form.components(parser), shape.javaType(), shape.withTypeInfo());
+        if (action == null) {
+          throw new IOException("the mapper made null of it.");
+        }
+        return actionClass.cast(action);
+      } catch (IOException | RuntimeException | StackOverflowError e) {
+        // The likeliest form says best what is wrong, but a lost "type" is not what is wrong.
+        if (failed == null || (failed == Form.NESTED && form == Form.NESTED_WITHOUT_TYPE)) {
+          failure = e;
+          failed = form;
+        }
+      }
+    }
+    throw new ActionJsonException(
+        "Cannot read " + type + Problems.whyUnreadable(Objects.requireNonNull(failure)), failure);
+  }
+}

@@ -1,0 +1,72 @@
+package dev.ductile.jackson;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyName;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import dev.ductile.ActionCatalog;
+import java.util.List;
+import java.util.Set;
+
+/** What holds for stored JSON whatever the mapper. The user's own way with a type always wins. */
+final class Guards {
+  private static final List<Class<?>> PRIMITIVES =
+      List.of(
+          boolean.class,
+          byte.class,
+          short.class,
+          int.class,
+          long.class,
+          char.class,
+          float.class,
+          double.class);
+
+  private Guards() {}
+
+  static MapperCopy around(ObjectMapper original, Limits limits, ActionCatalog<?> catalog) {
+    MapperCopy plain = new MapperCopy(original, limits);
+    MapperCopy mapper = new MapperCopy(original, limits);
+    for (Class<?> primitive : PRIMITIVES) {
+      mapper
+          .configOverride(primitive)
+          .setInclude(
+              JsonInclude.Value.construct(JsonInclude.Include.ALWAYS, JsonInclude.Include.ALWAYS));
+    }
+    mapper
+        .setConfig(mapper.getSerializationConfig().withRootName((PropertyName) null))
+        .setConfig(mapper.getDeserializationConfig().withRootName((PropertyName) null))
+        .disable(
+            SerializationFeature.INDENT_OUTPUT,
+            SerializationFeature.WRAP_ROOT_VALUE,
+            SerializationFeature.CLOSE_CLOSEABLE)
+        .disable(DeserializationFeature.UNWRAP_ROOT_VALUE)
+        .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+        .registerModules(
+            new RecordsModule(),
+            NumberRanges.module(),
+            FilePaths.module(),
+            new MapKeys(plain, mapper).module());
+    if (!choosesItsSets(plain)) {
+      mapper.registerModule(DefaultMapper.orderedSets());
+    }
+    new KnownActions(catalog, plain).attachTo(mapper);
+    NoClassNames.enforce(mapper);
+    return mapper;
+  }
+
+  private static boolean choosesItsSets(MapperCopy mapper) {
+    JavaType set = mapper.constructType(Set.class);
+    try {
+      return !mapper
+          .idleContext()
+          .getFactory()
+          .mapAbstractType(mapper.getDeserializationConfig(), set)
+          .hasRawClass(Set.class);
+    } catch (JsonMappingException itsOwnBusiness) {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package dev.ductile.jackson;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteConstraints;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.KeyDeserializer;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.deser.AbstractDeserializer;
+import com.fasterxml.jackson.databind.deser.DefaultDeserializationContext;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A copy of a user's mapper that writes standard JSON within our limits. {@link ObjectMapper#copy}
+ * would refuse a subclass.
+ */
+final class MapperCopy extends ObjectMapper {
+  private static final long serialVersionUID = 1L;
+
+  MapperCopy(ObjectMapper original, Limits limits) {
+    super(original, factoryLike(original.getFactory(), limits));
+  }
+
+  private static JsonFactory factoryLike(JsonFactory original, Limits limits) {
+    JsonFactoryBuilder builder =
+        JsonFactory.FORMAT_NAME_JSON.equals(original.getFormatName())
+                || original.getFormatName() == null
+            ? new JsonFactoryBuilder(original)
+            : new JsonFactoryBuilder();
+    return builder
+        .quoteChar('"')
+        .enable(JsonWriteFeature.QUOTE_FIELD_NAMES, JsonWriteFeature.WRITE_NAN_AS_STRINGS)
+        // The table of names would keep every long map key, and refuses keys with one hash code.
+        .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+        // The JDK's parser takes minutes for a number as long as the limit.
+        .enable(StreamReadFeature.USE_FAST_BIG_NUMBER_PARSER)
+        // One level more than ours, so that the message is ours.
+        .streamWriteConstraints(
+            StreamWriteConstraints.builder().maxNestingDepth(limits.depth() + 1).build())
+        .streamReadConstraints(
+            StreamReadConstraints.builder()
+                .maxNestingDepth(limits.depth() + 1)
+                .maxNameLength(limits.characters())
+                .maxNumberLength(limits.characters())
+                .maxStringLength(limits.characters())
+                .build())
+        .build();
+  }
+
+  /** Returns a context for what needs one outside of reading. */
+  DefaultDeserializationContext idleContext() {
+    return _deserializationContext.createDummyInstance(getDeserializationConfig());
+  }
+
+  /** Whether it has been told how to read an abstract type. */
+  boolean canBuild(JavaType type) {
+    try {
+      return !(idleContext().findNonContextualValueDeserializer(type)
+          instanceof AbstractDeserializer);
+    } catch (JsonMappingException unknown) {
+      return false;
+    }
+  }
+
+  @Nullable KeyDeserializer keyReaderOf(JavaType type) throws JsonMappingException {
+    DefaultDeserializationContext context = idleContext();
+    return context.getFactory().createKeyDeserializer(context, type);
+  }
+
+  /**
+   * Reads the value that starts at the parser's token.
+   *
+   * @param withTypeInfo whether to heed the type's {@code @JsonTypeInfo}
+   */
+  @Nullable Object read(JsonParser parser, JavaType type, boolean withTypeInfo) throws IOException {
+    DefaultDeserializationContext context =
+        createDeserializationContext(parser, getDeserializationConfig());
+    JsonDeserializer<Object> reader =
+        withTypeInfo
+            ? _findRootDeserializer(context, type)
+            : context.findContextualValueDeserializer(type, null);
+    Object value = reader.deserialize(parser, context);
+    context.checkUnresolvedObjectId();
+    return value;
+  }
+}

@@ -1,0 +1,95 @@
+package dev.ductile.jackson;
+
+import dev.ductile.Dispatcher;
+import dev.ductile.Enhancer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.System.Logger.Level;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Logs the actions of one store. It is used only under that store's lock. */
+final class Recorder<A> {
+  private final ActionCodec<A> codec;
+  private final LogFile file;
+  private final Set<String> warnedTypes = new HashSet<>();
+  private boolean warnedOfTimeTravel;
+  private @Nullable A prepared;
+  private String line = "";
+  private @Nullable RuntimeException gap;
+
+  Recorder(ActionCodec<A> codec, LogFile file) {
+    this.codec = codec;
+    this.file = file;
+  }
+
+  Dispatcher<A> attach(Enhancer.Control<?, A> control, Dispatcher<A> next) {
+    control.observe((action, state) -> append(action));
+    control.observeUpdates(state -> warnOfTimeTravel());
+    return action -> {
+      if (file.isOpen() && gap == null) {
+        refuseIfTooFarBehind();
+        prepare(action);
+      }
+      next.dispatch(action);
+    };
+  }
+
+  private void refuseIfTooFarBehind() {
+    try {
+      file.makeRoom();
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          "The action was not reduced: too many earlier ones are still waiting to be logged.", e);
+    }
+  }
+
+  private void prepare(A action) {
+    ActionCodec.Stored stored = codec.store(action);
+    Difference tolerated = stored.tolerated();
+    if (tolerated != null && warnedTypes.add(stored.type())) {
+      Problems.LOGGER.log(
+          Level.WARNING, "The log will not replay an equal " + stored.type() + tolerated.text());
+    }
+    line = stored.json();
+    prepared = action;
+  }
+
+  private void append(A action) {
+    if (!file.isOpen()) {
+      return;
+    }
+    // A later enhancer may have put another action in its place, too late to refuse that.
+    if (action != prepared && gap == null) {
+      try {
+        prepare(action);
+      } catch (RuntimeException e) {
+        gap = e;
+        throw e;
+      }
+    }
+    String ready = line;
+    prepared = null;
+    line = "";
+    try {
+      if (gap != null) {
+        // Lines after a missing one would replay to a state that the store never had.
+        throw new IOException("The log ends before an action that it could not store.", gap);
+      }
+      file.append(ready);
+    } catch (IOException e) {
+      throw new UncheckedIOException("The action was reduced, but could not be logged.", e);
+    }
+  }
+
+  private void warnOfTimeTravel() {
+    if (file.isOpen() && !warnedOfTimeTravel) {
+      warnedOfTimeTravel = true;
+      Problems.LOGGER.log(
+          Level.WARNING,
+          "Time travel set the state without an action, so the action log no longer leads to the"
+              + " store's state.");
+    }
+  }
+}
