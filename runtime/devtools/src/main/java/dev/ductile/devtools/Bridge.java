@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.net.URI;
 import java.net.http.HttpClient;
-import java.util.List;
+import java.util.Iterator;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * falls behind, it sends the whole history instead of each action.
  */
 final class Bridge<S, A> {
-  private static final System.Logger LOGGER = System.getLogger("dev.ductile.devtools");
+  static final System.Logger LOGGER = System.getLogger("dev.ductile.devtools");
   private static final long FIRST_RETRY_MILLIS = 50;
   private static final long LONGEST_RETRY_MILLIS = 2000;
 
@@ -67,6 +67,10 @@ final class Bridge<S, A> {
         LOGGER.log(
             stopped ? Level.DEBUG : level,
             "No Redux DevTools at " + socket + " (" + e + "). Trying again.");
+      } catch (Error e) {
+        // Such as a heap that the program has filled. It may well have room again later.
+        LOGGER.log(Level.WARNING, "The bridge to the Redux DevTools failed, and starts again.", e);
+        retryMillis = LONGEST_RETRY_MILLIS;
       }
       pause(retryMillis);
       retryMillis = Math.min(retryMillis * 2, LONGEST_RETRY_MILLIS);
@@ -80,17 +84,18 @@ final class Bridge<S, A> {
         obey(message, connection);
       }
       History.Snapshot<S, A> now = history.snapshot();
-      List<ObjectNode> changes = reports.changes(sent, now);
-      for (ObjectNode change : changes) {
-        connection.log(change);
+      Iterator<ObjectNode> changes = reports.changes(sent, now);
+      boolean idle = !changes.hasNext();
+      while (changes.hasNext()) {
+        connection.log(changes.next());
       }
       sent = now;
-      if (changes.isEmpty()) {
+      if (idle) {
         // Wakes by itself too, to notice a server that has gone silent.
         LockSupport.parkNanos(this, SECONDS.toNanos(1));
       }
       // Even a pause of zero clears a stray interrupt, which would keep the park from waiting.
-      pause(changes.isEmpty() ? 0 : PAUSE_MILLIS);
+      pause(idle ? 0 : PAUSE_MILLIS);
     }
   }
 

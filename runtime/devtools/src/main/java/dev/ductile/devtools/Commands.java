@@ -43,6 +43,17 @@ final class Commands<S, A> {
               case "JUMP_TO_ACTION" -> history.jumpToAction(number(command, "actionId"));
               case "JUMP_TO_STATE" -> history.jumpToIndex(number(command, "index"));
               case "TOGGLE_ACTION" -> history.toggle(number(command, "id"), control.reducer());
+              case "SET_ACTIONS_ACTIVE" ->
+                  history.setSkipped(
+                      number(command, "start"),
+                      number(command, "end"),
+                      !isActive(command),
+                      control.reducer());
+              case "REORDER_ACTION" ->
+                  history.move(
+                      number(command, "actionId"),
+                      number(command, "beforeActionId"),
+                      control.reducer());
               case "SWEEP" -> history.sweep();
               case "RESET" -> history.reset();
               case "ROLLBACK" -> history.rollBack();
@@ -51,6 +62,14 @@ final class Commands<S, A> {
                   throw new IllegalArgumentException(
                       "The command \"" + type + "\" is not supported.");
             });
+  }
+
+  private static boolean isActive(JsonNode command) {
+    JsonNode active = command.path("active");
+    if (!active.isBoolean() && !active.isMissingNode()) {
+      throw new IllegalArgumentException("SET_ACTIONS_ACTIVE needs true or false in \"active\".");
+    }
+    return active.asBoolean(true);
   }
 
   private static long number(JsonNode command, String member) {

@@ -1,6 +1,5 @@
 package dev.ductile.devtools;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
@@ -54,11 +53,8 @@ final class Connection implements AutoCloseable {
   private JsonNode request(String event, JsonNode data) throws IOException {
     int number = ++lastRequest;
     send(
-        JSON.createObjectNode()
-            .put("event", event)
-            .put("cid", number)
-            .set("data", data)
-            .toString());
+        JSON.createObjectNode().put("event", event).put("cid", number).set("data", data).toString(),
+        true);
     long deadline = System.nanoTime() + TIMEOUT.toNanos();
     while (true) {
       JsonNode frame = nextFrame(deadline - System.nanoTime());
@@ -99,7 +95,7 @@ final class Connection implements AutoCloseable {
       lastHeard = System.nanoTime();
       requireNonNull(socket).request(1);
       if (text.isEmpty()) {
-        send("");
+        send("", true);
         continue;
       }
       try {
@@ -111,12 +107,13 @@ final class Connection implements AutoCloseable {
   }
 
   void log(ObjectNode message) throws IOException {
-    send(JSON.createObjectNode().put("event", "log").set("data", message.put("id", id)).toString());
+    JSON.writeValue(
+        new Fragments(this::send),
+        JSON.createObjectNode().put("event", "log").set("data", message.put("id", id)));
   }
 
-  private void send(String text) throws IOException {
-    // The round trip replaces half a surrogate pair, for which the WebSocket would refuse the text.
-    await(requireNonNull(socket).sendText(new String(text.getBytes(UTF_8), UTF_8), true));
+  private void send(String text, boolean last) throws IOException {
+    await(requireNonNull(socket).sendText(text, last));
   }
 
   private static WebSocket await(CompletableFuture<WebSocket> step) throws IOException {

@@ -7,6 +7,7 @@ import dev.ductile.ActionCatalog;
 import dev.ductile.Dispatcher;
 import dev.ductile.Enhancer;
 import dev.ductile.jackson.ActionJson;
+import java.lang.System.Logger.Level;
 import java.net.URI;
 import java.net.URISyntaxException;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,14 @@ public final class DevTools<S, A> implements Enhancer<S, A>, AutoCloseable {
     name = builder.name;
     catalog = builder.catalog;
     socket = builder.socket;
-    maxActions = builder.maxActions;
+    maxActions = Math.min(builder.maxActions, Reports.MAX_ACTIONS);
+    if (maxActions < builder.maxActions) {
+      Bridge.LOGGER.log(
+          Level.WARNING,
+          "The history keeps the last "
+              + maxActions
+              + " actions: no more fit into one message to the Redux DevTools.");
+    }
     mapper = builder.mapper == null ? ActionJson.defaultMapper() : builder.mapper;
   }
 

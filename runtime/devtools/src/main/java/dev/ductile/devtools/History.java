@@ -20,7 +20,11 @@ final class History<S, A> {
       long timestamp,
       S state,
       boolean skipped,
-      @Nullable String error) {}
+      @Nullable String error) {
+    Step<S, A> with(S state, boolean skipped, @Nullable String error) {
+      return new Step<>(id, action, timestamp, state, skipped, error);
+    }
+  }
 
   /**
    * A copy of the history.
@@ -88,21 +92,52 @@ final class History<S, A> {
     throw new IllegalArgumentException("There is no action " + id + " in the history.");
   }
 
-  /** Skips an action or takes it back in, and reduces the later ones again. */
+  /** Skips an action or takes it back in. */
   synchronized S toggle(long id, Reducer<S, A> reducer) {
-    int from = indexOf(id);
-    if (from == 0) {
-      throw new IllegalArgumentException("The first state cannot be skipped.");
+    return setSkipped(id, id + 1, !steps.get(indexOfAction(id)).skipped(), reducer);
+  }
+
+  private int indexOfAction(long id) {
+    if (id == 0) {
+      throw new IllegalArgumentException("The first state cannot be skipped or moved.");
     }
-    List<Step<S, A>> redone = new ArrayList<>(steps.subList(0, from));
-    for (int i = from; i < steps.size(); i++) {
+    return indexOf(id);
+  }
+
+  /** Skips the actions with ids from {@code start} to before {@code end}, or takes them back in. */
+  synchronized S setSkipped(long start, long end, boolean skipped, Reducer<S, A> reducer) {
+    List<Step<S, A>> changed = new ArrayList<>(steps);
+    int from = steps.size();
+    for (int i = steps.size() - 1; i > 0; i--) {
       Step<S, A> step = steps.get(i);
-      boolean skipped = step.skipped() != (i == from);
-      S state = redone.get(i - 1).state();
+      if (step.id() >= start && step.id() < end) {
+        changed.set(i, step.with(step.state(), skipped, null));
+        from = i;
+      }
+    }
+    return reduceAgain(changed, from, reducer);
+  }
+
+  /** Moves an action before another. For the end, the page names an id that is not there. */
+  synchronized S move(long id, long beforeId, Reducer<S, A> reducer) {
+    int from = indexOfAction(id);
+    List<Long> ids = steps.stream().map(Step::id).toList();
+    int before = ids.contains(beforeId) ? Math.max(1, ids.indexOf(beforeId)) : steps.size();
+    int to = before > from ? before - 1 : before;
+    List<Step<S, A>> changed = new ArrayList<>(steps);
+    changed.add(to, changed.remove(from));
+    return reduceAgain(changed, Math.min(from, to), reducer);
+  }
+
+  /** Makes these the steps, with new states from an index on. */
+  private S reduceAgain(List<Step<S, A>> changed, int from, Reducer<S, A> reducer) {
+    for (int i = from; i < changed.size(); i++) {
+      Step<S, A> step = changed.get(i);
+      S state = changed.get(i - 1).state();
       String error = null;
       try {
         state =
-            skipped
+            step.skipped()
                 ? state
                 : requireNonNull(
                     reducer.reduce(state, requireNonNull(step.action())),
@@ -111,9 +146,9 @@ final class History<S, A> {
         // As in the store, an action that fails changes nothing.
         error = e.toString();
       }
-      redone.add(new Step<>(step.id(), step.action(), step.timestamp(), state, skipped, error));
+      changed.set(i, step.with(state, step.skipped(), error));
     }
-    Collections.copy(steps, redone);
+    Collections.copy(steps, changed);
     return jumpToIndex(current);
   }
 

@@ -81,6 +81,8 @@ class DevToolsTest {
         .isEqualTo("{\"type\":\"APPEND\",\"text\":\"<b>\\\"\"}");
     assertThat(report.path("payload").asText()).isEqualTo("{\"value\":\"<b>\\\"\"}");
     assertThat(report.path("nextActionId").asInt()).isEqualTo(2);
+    assertThat(report.at("/libConfig/features/jump").asBoolean()).isTrue();
+    assertThat(report.path("libConfig")).isEqualTo(greeting.path("libConfig"));
   }
 
   @Test
@@ -123,6 +125,25 @@ class DevToolsTest {
     assertThat(command("{'type':'SWEEP'}").path("stagedActionIds").toString()).isEqualTo("[0,2,3]");
     assertThat(store.getState().value()).isEqualTo("bc");
     assertThat(seenByMiddleware).hasSize(3);
+  }
+
+  @Test
+  void rangeOfActionsIsSkippedAndTakenBackIn() throws InterruptedException {
+    append("a", "b", "c", "d");
+    command("{'type':'SET_ACTIONS_ACTIVE','start':0,'end':4,'active':false}");
+    assertThat(store.getState().value()).isEqualTo("d");
+    JsonNode history = command("{'type':'SET_ACTIONS_ACTIVE','start':2,'end':99,'active':true}");
+    assertThat(history.path("skippedActionIds").toString()).isEqualTo("[1]");
+    assertThat(store.getState().value()).isEqualTo("bcd");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3,1,cab", "1,3,bac", "1,4,bca", "2,0,bac", "2,2,abc", "2,3,abc"})
+  void actionIsMovedBeforeAnother(int id, int before, String state) throws InterruptedException {
+    append("a", "b", "c");
+    command("{'type':'REORDER_ACTION','actionId':" + id + ",'beforeActionId':" + before + "}");
+    append("d");
+    assertThat(store.getState().value()).isEqualTo(state + "d");
   }
 
   @Test
@@ -182,6 +203,8 @@ class DevToolsTest {
             "{'type':'JUMP_TO_STATE','index':-1}",
             "{'type':'JUMP_TO_STATE','index':'0'}",
             "{'type':'TOGGLE_ACTION','id':0}",
+            "{'type':'REORDER_ACTION','actionId':0,'beforeActionId':1}",
+            "{'type':'SET_ACTIONS_ACTIVE','start':1,'end':2,'active':'no'}",
             "{'type':'IMPORT_STATE'}",
             "7")) {
       monitor.publish("{'type':'DISPATCH','action':" + action + "}");
