@@ -24,7 +24,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.ductile</groupId>
-      <artifactId>ductile-runtime</artifactId>
+      <artifactId>ductile-jackson</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
@@ -79,6 +79,7 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.ductile.benchmarks.Benchmarks</mainClass>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
               </transformers>
             </configuration>
           </execution>

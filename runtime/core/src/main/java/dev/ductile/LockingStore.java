@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The store: one lock puts actions in order, and {@link Notifier} tells listeners outside it. */
 final class LockingStore<S, A> implements Store<S, A> {
+  // What the call that holds the lock has done so far.
+  private static final int STATE_SET = 1;
+  private static final int OWN_ACTION_REDUCED = 2;
+
   // Not a monitor: this is faster under contention, and pins no virtual thread on JDK 21.
   private final ReentrantLock lock = new ReentrantLock();
   private final S initialState;
@@ -31,8 +35,7 @@ final class LockingStore<S, A> implements Store<S, A> {
 
   // Guarded by the lock.
   private boolean reducing;
-  private boolean changed;
-  private boolean actionReduced;
+  private int progress;
 
   LockingStore(
       Reducer<S, A> reducer,
@@ -68,45 +71,63 @@ final class LockingStore<S, A> implements Store<S, A> {
 
   /** Runs a stage under the lock. The outermost call then notifies, even if the stage failed. */
   private <T> void enter(Dispatcher<T> stage, T input) {
-    Throwable failure = null;
-    boolean notify = false;
-    boolean reduced;
     // Nested calls do not lock again: a stack overflow in there could leave the lock held.
-    boolean outermost = !lock.isHeldByCurrentThread();
-    if (outermost) {
-      lock.lock();
+    if (lock.isHeldByCurrentThread()) {
+      enterNested(stage, input);
+      return;
     }
+    Throwable failure = null;
+    int done;
+    boolean notify;
+    lock.lock();
     try {
-      boolean outerReduced = actionReduced;
-      actionReduced = false;
       try {
-        if (reducing || !built) {
-          throw refusal();
-        }
-        stage.dispatch(input);
+        runStage(stage, input);
       } catch (Throwable thrown) {
         failure = thrown;
       }
-      reduced = actionReduced;
-      // A next carries the outer call's action on. A nested dispatch has an action of its own.
-      actionReduced = outerReduced || (reduced && stage != chain);
-      if (outermost && changed) {
-        changed = false;
-        notify = notifier.claim();
-      }
+      done = progress;
+      progress = 0;
+      notify = done != 0 && notifier.claim();
     } finally {
-      if (outermost) {
-        lock.unlock();
-      }
+      lock.unlock();
     }
     // Listeners run after the lock is released, so one that blocks cannot stall other threads.
     if (notify) {
       failure = notifier.run(failure);
     }
     if (failure != null) {
-      LastFailure.note(reduced);
-      Failures.throwIfAny(failure);
+      fail(failure, done);
     }
+  }
+
+  private <T> void enterNested(Dispatcher<T> stage, T input) {
+    if (stage != chain) {
+      runStage(stage, input);
+      return;
+    }
+    // Unlike a next, a nested dispatch has an action of its own.
+    int outer = progress;
+    progress = 0;
+    try {
+      runStage(stage, input);
+    } catch (Throwable thrown) {
+      fail(thrown, progress);
+    } finally {
+      progress = outer | (progress & STATE_SET);
+    }
+  }
+
+  private <T> void runStage(Dispatcher<T> stage, T input) {
+    if (reducing || !built) {
+      throw refusal();
+    }
+    stage.dispatch(input);
+  }
+
+  private static void fail(Throwable failure, int progress) {
+    LastFailure.note((progress & OWN_ACTION_REDUCED) != 0);
+    Failures.throwIfAny(failure);
   }
 
   private IllegalStateException refusal() {
@@ -127,8 +148,7 @@ final class LockingStore<S, A> implements Store<S, A> {
                 + ". To change nothing, return the state.");
       }
       state.setRelease(next);
-      changed = true;
-      actionReduced = true;
+      progress = STATE_SET | OWN_ACTION_REDUCED;
       tellObservers(action, next);
     } finally {
       reducing = false;
@@ -155,7 +175,7 @@ final class LockingStore<S, A> implements Store<S, A> {
       S before = getState();
       S next = requireNonNull(update.apply(before), "The update returned null instead of a state.");
       state.setRelease(next);
-      changed = true;
+      progress |= STATE_SET;
       if (next != before) {
         tellUpdateObservers(next);
       }

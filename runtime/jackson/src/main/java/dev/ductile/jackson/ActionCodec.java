@@ -36,26 +36,50 @@ final class ActionCodec<A> {
   }
 
   String write(A action) {
-    return write(action, shapeOf(action)).json().toString();
+    ActionShape shape = shapeOf(action);
+    return scanned(text(action, shape, shape.usesPayload()), action, shape).json().toString();
   }
 
   /** Writes an action, reads it back, and refuses it if that gives anything else. */
   Stored store(A action) {
     ActionShape shape = shapeOf(action);
-    Written written = write(action, shape);
-    A copy;
-    try {
-      copy = read(written.json(), written.envelope());
-    } catch (ActionJsonException e) {
-      throw new ActionJsonException(
-          shape.type() + " cannot be stored, since it could not be read back. " + e.getMessage(),
-          e);
+    JsonText json = text(action, shape, shape.usesPayload());
+    Object copy = readBackInOnePass(json, shape);
+    if (copy == null) {
+      Written written = scanned(json, action, shape);
+      json = written.json();
+      copy = readBack(written, shape);
     }
     Difference difference = new Comparison(contents).find(action, copy, shape.javaType());
     if (difference != null && !difference.isTolerable()) {
       throw new ActionJsonException("Cannot store " + shape.type() + difference.text());
     }
-    return new Stored(shape.type(), written.json().toString(), difference);
+    return new Stored(shape.type(), json.toString(), difference);
+  }
+
+  /** Spares the usual action its scan. Returns null if the text leaves any doubt. */
+  private @Nullable Object readBackInOnePass(JsonText json, ActionShape shape) {
+    if (json.contains("\"payload\"")) {
+      return null;
+    }
+    try (JsonParser parser = json.parser(mapper)) {
+      parser.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+      Object copy =
+          mapper.read(Form.FLAT.components(parser), shape.javaType(), shape.withTypeInfo());
+      return parser.getParsingContext().inRoot() && parser.nextToken() == null ? copy : null;
+    } catch (IOException | RuntimeException | StackOverflowError explainedByTheLongWay) {
+      return null;
+    }
+  }
+
+  private A readBack(Written written, ActionShape shape) {
+    try {
+      return read(written.json(), written.envelope());
+    } catch (ActionJsonException e) {
+      throw new ActionJsonException(
+          shape.type() + " cannot be stored, since it could not be read back. " + e.getMessage(),
+          e);
+    }
   }
 
   private ActionShape shapeOf(A action) {
@@ -78,8 +102,7 @@ final class ActionCodec<A> {
     return shape;
   }
 
-  private Written write(A action, ActionShape shape) {
-    JsonText json = text(action, shape, shape.usesPayload());
+  private Written scanned(JsonText json, A action, ActionShape shape) {
     try {
       // What is written must be readable, so it meets the same limits.
       return new Written(json, Envelope.scan(json, mapper));

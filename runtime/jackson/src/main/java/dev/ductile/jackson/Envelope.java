@@ -2,6 +2,7 @@ package dev.ductile.jackson;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.HashSet;
@@ -35,6 +36,9 @@ final class Envelope {
       if (parser.nextToken() != null) {
         throw new ActionJsonException("Broken JSON: more follows the action's closing brace.");
       }
+    } catch (StreamConstraintsException e) {
+      // No other limit of the parser's can be reached within our limit on length.
+      throw new ActionJsonException(Limits.ACTION.tooDeep(), e);
     } catch (IOException e) {
       throw Problems.brokenJson(e);
     }
@@ -67,9 +71,6 @@ final class Envelope {
         notePayloadName(parser.currentName());
       }
       depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
-      if (depth > Limits.ACTION.depth()) {
-        throw new ActionJsonException(Limits.ACTION.tooDeep());
-      }
     }
   }
 

@@ -59,6 +59,19 @@ final class JsonText extends Writer {
     return true;
   }
 
+  boolean contains(String part) {
+    for (int start = 0; start + part.length() <= length; start++) {
+      int matched = 0;
+      while (matched < part.length() && chars[start + matched] == part.charAt(matched)) {
+        matched++;
+      }
+      if (matched == part.length()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   String slice(int start, int end) {
     return new String(chars, start, end - start);
   }

@@ -41,12 +41,11 @@ final class MapperCopy extends ObjectMapper {
         .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
         // The JDK's parser takes minutes for a number as long as the limit.
         .enable(StreamReadFeature.USE_FAST_BIG_NUMBER_PARSER)
-        // One level more than ours, so that the message is ours.
         .streamWriteConstraints(
-            StreamWriteConstraints.builder().maxNestingDepth(limits.depth() + 1).build())
+            StreamWriteConstraints.builder().maxNestingDepth(limits.depth()).build())
         .streamReadConstraints(
             StreamReadConstraints.builder()
-                .maxNestingDepth(limits.depth() + 1)
+                .maxNestingDepth(limits.depth())
                 .maxNameLength(limits.characters())
                 .maxNumberLength(limits.characters())
                 .maxStringLength(limits.characters())
