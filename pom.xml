@@ -12,8 +12,10 @@
 
   <modules>
     <module>runtime/core</module>
+    <module>runtime/draft</module>
     <module>processor</module>
     <module>runtime/test</module>
+    <module>runtime/effects</module>
     <module>runtime/jackson</module>
     <module>runtime/devtools</module>
     <module>compatibility</module>
@@ -51,6 +53,16 @@
       <dependency>
         <groupId>dev.ductile</groupId>
         <artifactId>ductile-test</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ductile</groupId>
+        <artifactId>ductile-draft</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ductile</groupId>
+        <artifactId>ductile-effects</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -24,6 +24,14 @@
   <dependencies>
     <dependency>
       <groupId>dev.ductile</groupId>
+      <artifactId>ductile-draft</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.ductile</groupId>
+      <artifactId>ductile-effects</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.ductile</groupId>
       <artifactId>ductile-jackson</artifactId>
     </dependency>
     <dependency>
