@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Flow;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -19,8 +18,7 @@ final class LockingStore<S, A> implements Store<S, A> {
   private static final int STATE_SET = 1;
   private static final int OWN_ACTION_REDUCED = 2;
 
-  // Not a monitor: this is faster under contention, and pins no virtual thread on JDK 21.
-  private final ReentrantLock lock = new ReentrantLock();
+  private final StoreLock lock = new StoreLock();
   private final S initialState;
   private final Notifier<S> notifier = new Notifier<>(this);
   private final Callbacks<BiConsumer<? super A, ? super S>> observers = new Callbacks<>();
@@ -71,7 +69,6 @@ final class LockingStore<S, A> implements Store<S, A> {
 
   /** Runs a stage under the lock. The outermost call then notifies, even if the stage failed. */
   private <T> void enter(Dispatcher<T> stage, T input) {
-    // Nested calls do not lock again: a stack overflow in there could leave the lock held.
     if (lock.isHeldByCurrentThread()) {
       enterNested(stage, input);
       return;
@@ -89,8 +86,10 @@ final class LockingStore<S, A> implements Store<S, A> {
       done = progress;
       progress = 0;
       notify = done != 0 && notifier.claim();
+      lock.forgetOwner();
     } finally {
-      lock.unlock();
+      lock.holder = StoreLock.NOBODY;
+      lock.wakeNext();
     }
     // Listeners run after the lock is released, so one that blocks cannot stall other threads.
     if (notify) {
@@ -204,7 +203,7 @@ final class LockingStore<S, A> implements Store<S, A> {
     Subscription subscription = notifier.subscribe(requireNonNull(listener, "listener"));
     // Reading the lock orders this after any dispatch that unlocked too early to see the listener,
     // so getState shows whatever the listener is not told.
-    var unused = lock.isLocked();
+    var unused = lock.holder;
     return subscription;
   }
 

@@ -1,0 +1,52 @@
+package dev.ductile;
+
+import java.util.concurrent.atomic.AtomicLongFieldUpdater;
+import java.util.concurrent.locks.AbstractQueuedSynchronizer;
+
+/**
+ * A lock that a stack overflow cannot leave held, since releasing it takes no method call. A {@code
+ * ReentrantLock} can throw one just after it has locked, and a monitor pins virtual threads on JDK
+ * 21.
+ */
+@SuppressWarnings("serial") // Never serialized.
+final class StoreLock extends AbstractQueuedSynchronizer {
+  static final long NOBODY = 0;
+
+  private static final AtomicLongFieldUpdater<StoreLock> HOLDER =
+      AtomicLongFieldUpdater.newUpdater(StoreLock.class, "holder");
+
+  /** A thread's id. To unlock, write {@link #NOBODY} and then call {@link #wakeNext}. */
+  volatile long holder;
+
+  void lock() {
+    acquire(1);
+  }
+
+  void wakeNext() {
+    release(1);
+  }
+
+  /** Thread dumps need the owner to show a deadlock, but a finished thread must not be kept. */
+  void forgetOwner() {
+    setExclusiveOwnerThread(null);
+  }
+
+  boolean isHeldByCurrentThread() {
+    return holder == Thread.currentThread().getId();
+  }
+
+  @Override
+  protected boolean tryAcquire(int unused) {
+    Thread thread = Thread.currentThread();
+    if (holder != NOBODY || !HOLDER.compareAndSet(this, NOBODY, thread.getId())) {
+      return false;
+    }
+    setExclusiveOwnerThread(thread);
+    return true;
+  }
+
+  @Override
+  protected boolean tryRelease(int unused) {
+    return true;
+  }
+}
