@@ -4,4 +4,5 @@ module dev.ductile {
   requires static org.jspecify;
 
   exports dev.ductile;
+  exports dev.ductile.undo;
 }
