@@ -24,6 +24,7 @@ final class LockingStore<S, A> implements Store<S, A> {
   private final Callbacks<BiConsumer<? super A, ? super S>> observers = new Callbacks<>();
   private final Callbacks<Consumer<? super S>> updateObservers = new Callbacks<>();
   private final Dispatcher<A> chain;
+  private final Dispatcher<Consumer<Dispatcher<A>>> batch;
 
   // Written without a fence of its own, which would cost a fifth of a dispatch: unlocking has one.
   private final AtomicReference<S> state;
@@ -54,6 +55,7 @@ final class LockingStore<S, A> implements Store<S, A> {
       chain = action -> handler.handle(this, action, next);
     }
     this.chain = chain;
+    this.batch = work -> work.accept(this.chain);
     built = true;
   }
 
@@ -65,6 +67,12 @@ final class LockingStore<S, A> implements Store<S, A> {
   @Override
   public void dispatch(A action) {
     enter(chain, requireNonNull(action, "action"));
+  }
+
+  @Override
+  public void dispatchAll(List<? extends A> actions) {
+    List<A> all = Batches.copyOf(actions);
+    enter(batch, first -> all.forEach(first::dispatch));
   }
 
   /** Runs a stage under the lock. The outermost call then notifies, even if the stage failed. */
@@ -101,7 +109,7 @@ final class LockingStore<S, A> implements Store<S, A> {
   }
 
   private <T> void enterNested(Dispatcher<T> stage, T input) {
-    if (stage != chain) {
+    if (stage != chain && stage != batch) {
       runStage(stage, input);
       return;
     }
@@ -221,7 +229,7 @@ final class LockingStore<S, A> implements Store<S, A> {
 
   @Override
   public Flow.Publisher<S> publisher() {
-    return subscriber -> new StateFlow<S>(this, requireNonNull(subscriber, "subscriber")).open();
+    return StateFlow.publisher(this, this::getState);
   }
 
   @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.concurrent.Flow;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * round is one signal, so signals never overlap or recurse.
  */
 final class StateFlow<S> extends Rounds implements Flow.Subscription {
-  private final StateSource<S> source;
+  private final StateSource<?> source;
+  private final Supplier<S> current;
   private final AtomicLong demand = new AtomicLong();
 
   // Without this, a subscriber that requests in onNext would chase a busy store within one round
@@ -24,12 +26,20 @@ final class StateFlow<S> extends Rounds implements Flow.Subscription {
   private volatile @Nullable IllegalArgumentException badRequest;
   private @Nullable S emitted;
 
-  StateFlow(StateSource<S> source, Flow.Subscriber<? super S> subscriber) {
+  private StateFlow(
+      StateSource<?> source, Supplier<S> current, Flow.Subscriber<? super S> subscriber) {
     this.source = source;
+    this.current = current;
     this.subscriber = subscriber;
   }
 
-  void open() {
+  /** Publishes what {@code current} gives, which can change only when {@code source} notifies. */
+  static <S> Flow.Publisher<S> publisher(StateSource<?> source, Supplier<S> current) {
+    return subscriber ->
+        new StateFlow<S>(source, current, requireNonNull(subscriber, "subscriber")).open();
+  }
+
+  private void open() {
     // Holds signals back until onSubscribe has returned.
     var unused = claim(false);
     changes =
@@ -86,7 +96,7 @@ final class StateFlow<S> extends Rounds implements Flow.Subscription {
     if (error != null) {
       fail(error);
     } else if (target != null && demand.get() > 0 && notified.getAndSet(false)) {
-      S state = source.getState();
+      S state = current.get();
       if (state != emitted) {
         emitted = state;
         demand.decrementAndGet();

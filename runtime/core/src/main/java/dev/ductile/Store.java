@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a state, and changes it by reducing one action at a time. Safe across threads. */
@@ -30,6 +31,33 @@ public interface Store<S, A> extends StateSource<S>, Dispatcher<A> {
    */
   @Override
   void dispatch(A action);
+
+  /**
+   * Runs each action through the middleware, with no other thread's action in between, and notifies
+   * once. It is no transaction: if one throws, the earlier ones stay reduced, listeners hear of
+   * them, and the rest are dropped.
+   *
+   * <p>The default, which only a store of your own inherits, dispatches them one by one.
+   */
+  default void dispatchAll(List<? extends A> actions) {
+    Batches.copyOf(actions).forEach(this::dispatch);
+  }
+
+  /**
+   * Returns a store for a view that knows only one part: {@code store.scope(Page::left,
+   * PageActions::left)}. It has nothing to close but its subscriptions, and its listeners are
+   * called only when its state is another instance. It does not support {@link #replaceReducer}.
+   *
+   * @param state picks the part. While it gives null, as for a deleted row, the scope keeps the
+   *     last state that it saw
+   * @param action wraps what is dispatched to the scope
+   * @throws IllegalArgumentException if {@code state} gives null now
+   */
+  default <T, B> Store<T, B> scope(
+      Function<? super S, ? extends @Nullable T> state, Function<? super B, ? extends A> action) {
+    return new ScopedStore<S, A, T, B>(
+        this, requireNonNull(state, "state"), requireNonNull(action, "action"));
+  }
 
   /** Runs a thunk on this thread and returns its result. Others may dispatch between its steps. */
   <R extends @Nullable Object> R run(Thunk<S, A, R> thunk);

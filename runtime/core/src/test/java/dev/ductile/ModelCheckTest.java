@@ -1,5 +1,6 @@
 package dev.ductile;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jetbrains.lincheck.Lincheck;
@@ -92,6 +93,56 @@ class ModelCheckTest {
               },
               () -> store.select(state -> state, Runnable::run, watcher));
           watcher.check(3);
+        });
+  }
+
+  @Test
+  void batchIsNotInterruptedAndItsResultIsHeard() {
+    Lincheck.runConcurrentTest(
+        INTERLEAVINGS,
+        () -> {
+          Store<Integer, Integer> store = Store.create((digits, digit) -> digits * 10 + digit, 0);
+          Watcher watcher = new Watcher();
+          store.subscribe(watcher);
+          inParallel(() -> store.dispatchAll(List.of(1, 2)), () -> store.dispatch(3));
+          watcher.check(store.getState() == 123 ? 123 : 312);
+        });
+  }
+
+  @Test
+  void scopeNeverGoesBackToAnOlderStateWhenItsRowIsGone() {
+    Lincheck.runConcurrentTest(
+        INTERLEAVINGS,
+        () -> {
+          Store<Integer, Integer> store = Store.create(Integer::sum, 0);
+          Store<Integer, Integer> row = store.scope(sum -> sum < 3 ? sum : null, step -> step);
+          Watcher watcher = new Watcher();
+          inParallel(
+              () -> {
+                row.dispatch(1);
+                row.dispatch(1);
+                watcher.accept(row.getState());
+                row.dispatch(1);
+              },
+              row::getState);
+          watcher.accept(row.getState());
+          watcher.check(2);
+        });
+  }
+
+  @Test
+  void listenerThatJoinsAScopeHearsOfAChangeBack() {
+    Lincheck.runConcurrentTest(
+        INTERLEAVINGS,
+        () -> {
+          Store<Integer, Integer> store = Store.create(Integer::sum, 0);
+          Store<Integer, Integer> parity = store.scope(sum -> sum % 2, step -> step);
+          Watcher watcher = new Watcher();
+          inParallel(
+              () -> parity.dispatch(1),
+              () -> parity.subscribe(odd -> watcher.accept(store.getState())));
+          parity.dispatch(1);
+          watcher.check(2);
         });
   }
 }

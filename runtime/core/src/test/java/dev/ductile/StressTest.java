@@ -2,6 +2,7 @@ package dev.ductile;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
@@ -17,12 +18,14 @@ import org.junit.jupiter.api.condition.JRE;
 
 /** The threading promises under load, with listeners that do all that they may. */
 class StressTest {
-  /** Counts the workers' actions, and all actions. */
-  record Counts(int work, int all) {}
+  /** Counts the workers' actions, and all actions. A batch counts as one. */
+  record Counts(int work, int all, boolean inBatch) {}
 
   enum Step {
     WORK,
-    ECHO
+    ECHO,
+    BEGIN,
+    WORK_AND_END
   }
 
   private static final class Expected extends RuntimeException {
@@ -31,14 +34,24 @@ class StressTest {
     }
   }
 
-  private final Store<Counts, Step> store =
-      Store.create(
-          (state, step) -> new Counts(state.work() + (step == Step.WORK ? 1 : 0), state.all() + 1),
-          new Counts(0, 0));
+  private final Store<Counts, Step> store = Store.create(this::reduce, new Counts(0, 0, false));
+  private final Store<Counts, Step> scope = store.scope(counts -> counts, step -> step);
   private final AtomicInteger echoes = new AtomicInteger();
   private final AtomicInteger inListener = new AtomicInteger();
   private final AtomicInteger violations = new AtomicInteger();
   private volatile int lastSeen;
+  private volatile Counts lastSeenInScope = store.getState();
+
+  private Counts reduce(Counts state, Step step) {
+    if (state.inBatch() != (step == Step.WORK_AND_END)) {
+      violations.incrementAndGet();
+    }
+    return switch (step) {
+      case WORK, WORK_AND_END -> new Counts(state.work() + 1, state.all() + 1, false);
+      case ECHO -> new Counts(state.work(), state.all() + 1, false);
+      case BEGIN -> new Counts(state.work(), state.all(), true);
+    };
+  }
 
   private void listen(Consumer<Counts> behaviour) {
     store.subscribe(
@@ -72,17 +85,34 @@ class StressTest {
           }
         });
     listen(state -> temporary.getAndSet(store.subscribe(ignored -> {})).close());
+    scope.subscribe(
+        state -> {
+          if (state.equals(lastSeenInScope) || state.all() < lastSeenInScope.all()) {
+            violations.incrementAndGet();
+          }
+          lastSeenInScope = state;
+        });
+  }
+
+  /** Takes each way into the store in turn. A batch does one action's work too. */
+  private void dispatchWork(int turn) {
+    Store<Counts, Step> target = turn % 2 == 0 ? store : scope;
+    if (turn % 4 < 2) {
+      target.dispatch(Step.WORK);
+    } else {
+      target.dispatchAll(List.of(Step.BEGIN, Step.WORK_AND_END));
+    }
   }
 
   private void work(int dispatches) {
     for (int i = 0; i < dispatches; i++) {
       int before = store.getState().work();
       try {
-        store.dispatch(Step.WORK);
+        dispatchWork(i);
       } catch (Expected expected) {
         // A listener's, so the action has been reduced.
       }
-      if (store.getState().work() <= before) {
+      if (scope.getState().work() <= before) {
         violations.incrementAndGet();
       }
     }
@@ -106,9 +136,10 @@ class StressTest {
     executor.shutdown();
     Threads.awaitNotifiers();
     int total = threads * dispatchesEach;
-    assertThat(store.getState()).isEqualTo(new Counts(total, total + echoes.get()));
+    assertThat(store.getState()).isEqualTo(new Counts(total, total + echoes.get(), false));
     assertThat(violations.get()).isEqualTo(0);
     assertThat(lastSeen).isEqualTo(store.getState().all());
+    assertThat(lastSeenInScope).isSameInstanceAs(store.getState());
   }
 
   @Test

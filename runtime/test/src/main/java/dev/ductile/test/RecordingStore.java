@@ -74,6 +74,11 @@ public final class RecordingStore<S, A> implements Store<S, A> {
   }
 
   @Override
+  public void dispatchAll(List<? extends A> actions) {
+    store.dispatchAll(actions);
+  }
+
+  @Override
   public S getState() {
     return store.getState();
   }

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.ductile.AsyncAction;
 import dev.ductile.Store;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -43,5 +45,15 @@ class RecordingStoreTest {
                 AssertionError.class, () -> store.await(String.class, Duration.ofMillis(5))))
         .hasMessageThat()
         .isEqualTo("No new String was reduced within 5 ms. Reduced so far: [a, 1, b]");
+  }
+
+  @Test
+  void recordsTheWrappedActionsOfAScopesBatchWhichNotifiesOnce() {
+    Store<Integer, Integer> length = store.scope(String::length, number -> "#" + number);
+    List<Integer> heard = new ArrayList<>();
+    length.subscribe(heard::add);
+    length.dispatchAll(List.of(1, 2));
+    assertThat(store.actions()).containsExactly("#1", "#2").inOrder();
+    assertThat(heard).containsExactly(4);
   }
 }
