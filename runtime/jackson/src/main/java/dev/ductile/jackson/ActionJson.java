@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.ductile.ActionCatalog;
+import dev.ductile.jackson.internal.mapping.DefaultMapper;
+import dev.ductile.jackson.internal.text.JsonText;
+import dev.ductile.jackson.internal.text.Limits;
 
 /**
  * Converts actions to and from JSON as Redux writes it: {@code {"type":"ADD","amount":2}}. An

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ductile.Enhancer;
 import dev.ductile.Reducer;
+import dev.ductile.jackson.internal.text.Problems;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.ductile.jackson.internal.mapping.RecordsModule;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,9 +1,13 @@
 package dev.ductile.jackson;
 
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.ductile.jackson.internal.text.JsonText;
+import dev.ductile.jackson.internal.text.Limits;
+import dev.ductile.jackson.internal.text.Problems;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Set;
@@ -40,12 +44,21 @@ final class Envelope {
       // No other limit of the parser's can be reached within our limit on length.
       throw new ActionJsonException(Limits.ACTION.tooDeep(), e);
     } catch (IOException e) {
-      throw Problems.brokenJson(e);
+      throw brokenJson(e);
     }
     if (!envelope.hasType) {
       throw new ActionJsonException("The action has no \"type\".");
     }
     return envelope;
+  }
+
+  private static ActionJsonException brokenJson(IOException e) {
+    String where =
+        e instanceof JsonProcessingException json && json.getLocation() != null
+            ? " at character " + (json.getLocation().getCharOffset() + 1)
+            : "";
+    return new ActionJsonException(
+        "Broken JSON" + where + Problems.component(e) + ": " + Problems.reason(e), e);
   }
 
   private void scanMember(JsonParser parser) throws IOException {

@@ -3,6 +3,7 @@ package dev.ductile.jackson;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.JsonParserDelegate;
+import dev.ductile.jackson.internal.mapping.Range;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -3,6 +3,9 @@ package dev.ductile.jackson;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.ductile.jackson.internal.files.Disk;
+import dev.ductile.jackson.internal.files.WriterLock;
+import dev.ductile.jackson.internal.text.Problems;
 import java.io.Closeable;
 import java.io.FileInputStream;
 import java.io.IOException;

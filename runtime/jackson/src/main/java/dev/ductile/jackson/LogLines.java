@@ -1,5 +1,6 @@
 package dev.ductile.jackson;
 
+import dev.ductile.jackson.internal.files.Encodings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

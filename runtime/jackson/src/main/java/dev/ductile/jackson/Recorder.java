@@ -2,6 +2,8 @@ package dev.ductile.jackson;
 
 import dev.ductile.Dispatcher;
 import dev.ductile.Enhancer;
+import dev.ductile.jackson.internal.equality.Difference;
+import dev.ductile.jackson.internal.text.Problems;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.System.Logger.Level;

@@ -2,6 +2,7 @@ package dev.ductile.jackson;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.ductile.jackson.internal.text.Problems;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;

@@ -6,7 +6,8 @@ import static dev.ductile.jackson.Fixtures.refusal;
 import static dev.ductile.jackson.Fixtures.stored;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
-import dev.ductile.jackson.Difference.Kind;
+import dev.ductile.jackson.internal.equality.Difference;
+import dev.ductile.jackson.internal.equality.Difference.Kind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;

@@ -5,6 +5,7 @@ import static dev.ductile.jackson.Fixtures.outputOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.ductile.Store;
+import dev.ductile.jackson.internal.text.Limits;
 import java.io.File;
 import java.io.IOException;
 import java.io.Writer;

@@ -1,5 +1,6 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.equality;
 
+import dev.ductile.jackson.internal.text.Problems;
 import java.lang.reflect.Array;
 import java.util.Collection;
 import java.util.Map;
@@ -7,8 +8,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Where and how a value that was read back is not the one that was written. */
-record Difference(Kind kind, String path, String description) {
-  enum Kind {
+public record Difference(Kind kind, String path, String description) {
+  public enum Kind {
     /** Declared as {@code Object} or a type variable, and back as maps, lists, strings, numbers. */
     UNTYPED,
     /** An exception with its message and causes, but as the class that is declared. */
@@ -66,7 +67,7 @@ record Difference(Kind kind, String path, String description) {
   }
 
   /** Whether it is one that an action log has always accepted. */
-  boolean isTolerable() {
+  public boolean isTolerable() {
     return kind == Kind.UNTYPED || kind == Kind.EXCEPTION_CLASS;
   }
 
@@ -77,7 +78,7 @@ record Difference(Kind kind, String path, String description) {
   }
 
   /** Returns the rest of a message that starts with the action's or the state's name. */
-  String text() {
+  public String text() {
     return (path.isEmpty() ? "" : ", component " + Problems.quote(path)) + ": " + description;
   }
 

@@ -1,4 +1,4 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.mapping;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -8,11 +8,12 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyName;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import dev.ductile.ActionCatalog;
+import dev.ductile.jackson.internal.text.Limits;
 import java.util.List;
 import java.util.Set;
 
 /** What holds for stored JSON whatever the mapper. The user's own way with a type always wins. */
-final class Guards {
+public final class Guards {
   private static final List<Class<?>> PRIMITIVES =
       List.of(
           boolean.class,
@@ -26,7 +27,7 @@ final class Guards {
 
   private Guards() {}
 
-  static MapperCopy around(ObjectMapper original, Limits limits, ActionCatalog<?> catalog) {
+  public static MapperCopy around(ObjectMapper original, Limits limits, ActionCatalog<?> catalog) {
     MapperCopy plain = new MapperCopy(original, limits);
     MapperCopy mapper = new MapperCopy(original, limits);
     for (Class<?> primitive : PRIMITIVES) {

@@ -1,4 +1,4 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.files;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -16,7 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * <p>Even a refused attempt would close the lock file. So a system property is asked first, which
  * copies of this class in other class loaders see too.
  */
-final class WriterLock implements Closeable {
+public final class WriterLock implements Closeable {
   private static final String PROPERTY_PREFIX = "dev.ductile.writer:";
 
   /** Channels that met a lock of this process all the same. They stay open, to be tried again. */
@@ -31,7 +31,7 @@ final class WriterLock implements Closeable {
   }
 
   /** Locks a file that is named without symbolic links. */
-  static WriterLock acquire(Path file) throws IOException {
+  public static WriterLock acquire(Path file) throws IOException {
     String property = PROPERTY_PREFIX + file;
     if (System.getProperties().putIfAbsent(property, "open") != null) {
       throw openAlready(file);

@@ -1,4 +1,4 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.mapping;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
@@ -16,10 +16,10 @@ import java.util.List;
 import java.util.Set;
 
 /** The mapper for those who bring none. What it writes is a stored format. */
-final class DefaultMapper {
+public final class DefaultMapper {
   private DefaultMapper() {}
 
-  static ObjectMapper create() {
+  public static ObjectMapper create() {
     ObjectMapper mapper =
         JsonMapper.builder()
             .addModule(new JavaTimeModule())

@@ -1,4 +1,4 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.mapping;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -13,12 +13,11 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
 import com.fasterxml.jackson.databind.jsontype.PolymorphicTypeValidator;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import dev.ductile.jackson.internal.text.Problems;
 import java.io.IOException;
 
 /** Shuts each way by which a mapper would load a class that its input names. */
 final class NoClassNames extends PolymorphicTypeValidator.Base {
-  static final String REASON = "a class is never loaded by name. Use an enum or a string.";
-
   private static final long serialVersionUID = 1L;
 
   private NoClassNames() {}
@@ -46,7 +45,7 @@ final class NoClassNames extends PolymorphicTypeValidator.Base {
           @Override
           public void serialize(T value, JsonGenerator generator, SerializerProvider provider)
               throws IOException {
-            throw JsonMappingException.from(generator, REASON);
+            throw JsonMappingException.from(generator, Problems.NO_CLASS_NAMES);
           }
         });
     module.addDeserializer(
@@ -55,7 +54,7 @@ final class NoClassNames extends PolymorphicTypeValidator.Base {
           @Override
           public T deserialize(JsonParser parser, DeserializationContext context)
               throws IOException {
-            throw JsonMappingException.from(parser, REASON);
+            throw JsonMappingException.from(parser, Problems.NO_CLASS_NAMES);
           }
         });
     module.addKeyDeserializer(
@@ -64,7 +63,7 @@ final class NoClassNames extends PolymorphicTypeValidator.Base {
           @Override
           public Object deserializeKey(String key, DeserializationContext context)
               throws IOException {
-            throw JsonMappingException.from(context, REASON);
+            throw JsonMappingException.from(context, Problems.NO_CLASS_NAMES);
           }
         });
   }

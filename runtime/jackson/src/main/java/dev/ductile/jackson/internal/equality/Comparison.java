@@ -1,8 +1,8 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.equality;
 
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.type.TypeFactory;
-import dev.ductile.jackson.Difference.Kind;
+import dev.ductile.jackson.internal.equality.Difference.Kind;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -19,18 +19,19 @@ import org.jspecify.annotations.Nullable;
  * Holds a value against what its JSON reads back as. It is {@code equals}, except that order
  * counts, and that a value without an {@code equals} is compared by its content.
  */
-final class Comparison {
+public final class Comparison {
   private final Contents contents;
 
   // Records and collections in a cycle cannot be written, but annotated beans can.
   private @Nullable Set<Object> beansUnderWay;
 
-  Comparison(Contents contents) {
+  public Comparison(Contents contents) {
     this.contents = contents;
   }
 
   /** Returns the first difference that is not tolerable, else the first that is, else null. */
-  @Nullable Difference find(@Nullable Object written, @Nullable Object read, JavaType declared) {
+  public @Nullable Difference find(
+      @Nullable Object written, @Nullable Object read, JavaType declared) {
     if (written == read || (written instanceof String && written.equals(read))) {
       return null;
     }

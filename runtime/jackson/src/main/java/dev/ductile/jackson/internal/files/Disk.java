@@ -1,5 +1,6 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.files;
 
+import dev.ductile.jackson.internal.text.Problems;
 import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -9,12 +10,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
 /** Makes changes outlast a power cut. */
-final class Disk {
+public final class Disk {
   private static final boolean IS_WINDOWS = File.separatorChar == '\\';
 
   private Disk() {}
 
-  static void appendDurably(Path file, byte[] bytes) throws IOException {
+  public static void appendDurably(Path file, byte[] bytes) throws IOException {
     try (FileOutputStream out = new FileOutputStream(file.toFile(), true)) {
       out.write(bytes);
       out.getFD().sync();
@@ -23,7 +24,7 @@ final class Disk {
   }
 
   /** A new file's name is safe only once its folder is. Windows cannot sync a folder. */
-  static void syncFolderOf(Path file) {
+  public static void syncFolderOf(Path file) {
     if (IS_WINDOWS) {
       return;
     }

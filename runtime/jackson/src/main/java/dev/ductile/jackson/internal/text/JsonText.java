@@ -1,4 +1,4 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.text;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -9,9 +9,9 @@ import java.util.Arrays;
 /**
  * Text up to a limit. It is parsed where it lies, since a copy of a long one could fill the heap.
  */
-final class JsonText extends Writer {
+public final class JsonText extends Writer {
   /** The text would pass its limit. */
-  static final class TooLongException extends IOException {
+  public static final class TooLongException extends IOException {
     private static final long serialVersionUID = 1L;
   }
 
@@ -19,18 +19,18 @@ final class JsonText extends Writer {
   private char[] chars;
   private int length;
 
-  JsonText(int limit) {
+  public JsonText(int limit) {
     this.limit = limit;
     chars = new char[128];
   }
 
-  JsonText(String text) {
+  public JsonText(String text) {
     chars = text.toCharArray();
     length = chars.length;
     limit = length;
   }
 
-  int length() {
+  public int length() {
     return length;
   }
 
@@ -38,19 +38,19 @@ final class JsonText extends Writer {
     return limit - length;
   }
 
-  char charAt(int index) {
+  public char charAt(int index) {
     return chars[index];
   }
 
-  void setCharAt(int index, char letter) {
+  public void setCharAt(int index, char letter) {
     chars[index] = letter;
   }
 
-  void cutTo(int newLength) {
+  public void cutTo(int newLength) {
     length = newLength;
   }
 
-  boolean isBlank() {
+  public boolean isBlank() {
     for (int i = 0; i < length; i++) {
       if (!Character.isWhitespace(chars[i])) {
         return false;
@@ -59,7 +59,7 @@ final class JsonText extends Writer {
     return true;
   }
 
-  boolean contains(String part) {
+  public boolean contains(String part) {
     for (int start = 0; start + part.length() <= length; start++) {
       int matched = 0;
       while (matched < part.length() && chars[start + matched] == part.charAt(matched)) {
@@ -72,11 +72,11 @@ final class JsonText extends Writer {
     return false;
   }
 
-  String slice(int start, int end) {
+  public String slice(int start, int end) {
     return new String(chars, start, end - start);
   }
 
-  JsonParser parser(ObjectMapper mapper) throws IOException {
+  public JsonParser parser(ObjectMapper mapper) throws IOException {
     return mapper.createParser(chars, 0, length);
   }
 

@@ -1,4 +1,4 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.mapping;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
@@ -14,6 +14,7 @@ import com.fasterxml.jackson.databind.KeyDeserializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.deser.AbstractDeserializer;
 import com.fasterxml.jackson.databind.deser.DefaultDeserializationContext;
+import dev.ductile.jackson.internal.text.Limits;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * A copy of a user's mapper that writes standard JSON within our limits. {@link ObjectMapper#copy}
  * would refuse a subclass.
  */
-final class MapperCopy extends ObjectMapper {
+public final class MapperCopy extends ObjectMapper {
   private static final long serialVersionUID = 1L;
 
   MapperCopy(ObjectMapper original, Limits limits) {
@@ -78,7 +79,8 @@ final class MapperCopy extends ObjectMapper {
    *
    * @param withTypeInfo whether to heed the type's {@code @JsonTypeInfo}
    */
-  @Nullable Object read(JsonParser parser, JavaType type, boolean withTypeInfo) throws IOException {
+  public @Nullable Object read(JsonParser parser, JavaType type, boolean withTypeInfo)
+      throws IOException {
     DefaultDeserializationContext context =
         createDeserializationContext(parser, getDeserializationConfig());
     JsonDeserializer<Object> reader =

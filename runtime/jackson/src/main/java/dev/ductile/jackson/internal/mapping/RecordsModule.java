@@ -1,4 +1,4 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.mapping;
 
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Lets records and sealed types round-trip without annotations. */
-final class RecordsModule extends SimpleModule {
+public final class RecordsModule extends SimpleModule {
   private static final long serialVersionUID = 1L;
 
   RecordsModule() {
@@ -29,7 +29,7 @@ final class RecordsModule extends SimpleModule {
   }
 
   /** A record's helper such as {@code isEmpty()} looks like a property, but cannot be read back. */
-  static boolean isStored(Class<?> type, BeanPropertyDefinition property) {
+  public static boolean isStored(Class<?> type, BeanPropertyDefinition property) {
     return !type.isRecord()
         || property.isExplicitlyIncluded()
         || isComponent(type, property.getInternalName());

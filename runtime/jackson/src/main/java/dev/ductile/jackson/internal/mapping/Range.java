@@ -1,7 +1,8 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.mapping;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import dev.ductile.jackson.internal.text.Problems;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -11,7 +12,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The ranges that Jackson does not check. It would read 200 as the byte -56, 1e999 as infinity. */
-enum Range {
+public enum Range {
   BYTE("a byte"),
   FLOAT("a float"),
   DOUBLE("a double"),
@@ -40,7 +41,7 @@ enum Range {
   }
 
   /** Refuses a number outside this range. Other text is left to its reader. */
-  void check(String text, JsonParser parser) throws JsonMappingException {
+  public void check(String text, JsonParser parser) throws JsonMappingException {
     if (mayBeOutside(text) && !holds(text)) {
       throw JsonMappingException.from(
           parser, Problems.shorten(text) + " is out of the range of " + description + ".");

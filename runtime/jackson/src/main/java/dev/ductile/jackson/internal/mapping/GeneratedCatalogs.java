@@ -1,4 +1,4 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.mapping;
 
 import com.fasterxml.jackson.databind.util.ClassUtil;
 import dev.ductile.ActionCatalog;

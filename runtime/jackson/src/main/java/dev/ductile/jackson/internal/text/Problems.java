@@ -1,4 +1,4 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.text;
 
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -16,8 +16,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Puts Jackson's exceptions in terms of records and their components. */
-final class Problems {
-  static final System.Logger LOGGER = System.getLogger("dev.ductile");
+public final class Problems {
+  public static final System.Logger LOGGER = System.getLogger("dev.ductile");
+
+  public static final String NO_CLASS_NAMES =
+      "a class is never loaded by name. Use an enum or a string.";
 
   private static final int MAX_QUOTED = 80;
   private static final int MAX_REASON = 600;
@@ -36,11 +39,11 @@ final class Problems {
 
   private Problems() {}
 
-  static String quote(String text) {
+  public static String quote(String text) {
     return '"' + shorten(text) + '"';
   }
 
-  static String shorten(String text) {
+  public static String shorten(String text) {
     return shorten(text, MAX_QUOTED);
   }
 
@@ -48,16 +51,8 @@ final class Problems {
     return text.length() <= limit ? text : text.substring(0, limit) + "...";
   }
 
-  static ActionJsonException brokenJson(IOException e) {
-    String where =
-        e instanceof JsonProcessingException json && json.getLocation() != null
-            ? " at character " + (json.getLocation().getCharOffset() + 1)
-            : "";
-    return new ActionJsonException("Broken JSON" + where + component(e) + ": " + reason(e), e);
-  }
-
   /** Returns the rest of a message that starts with "Cannot write" and a name. */
-  static String whyUnwritable(Throwable e, Limits limits) {
+  public static String whyUnwritable(Throwable e, Limits limits) {
     if (causes(e).anyMatch(JsonText.TooLongException.class::isInstance)) {
       return ". " + limits.tooLong();
     } else if (causes(e).anyMatch(StreamConstraintsException.class::isInstance)) {
@@ -74,7 +69,7 @@ final class Problems {
   }
 
   /** Returns the rest of a message that starts with "Cannot read" and a name. */
-  static String whyUnreadable(Throwable e) {
+  public static String whyUnreadable(Throwable e) {
     String reason = reason(e) + adviceOnModules(e);
     if (e instanceof UnrecognizedPropertyException unknown) {
       reason =
@@ -97,8 +92,9 @@ final class Problems {
         && reason.contains("`null`")) {
       reason =
           "it is missing or null, but must be a value of type " + mismatch.getTargetType() + ".";
-    } else if (String.valueOf(e.getMessage()).contains(NoClassNames.class.getName())) {
-      reason = NoClassNames.REASON;
+    } else if (String.valueOf(e.getMessage()).contains("NoClassNames")) {
+      // Jackson names the validator that refused.
+      reason = NO_CLASS_NAMES;
     }
     return component(e) + ": " + reason;
   }
@@ -113,7 +109,8 @@ final class Problems {
     return Stream.iterate(e, Objects::nonNull, Throwable::getCause).limit(MAX_CAUSES);
   }
 
-  private static String component(Throwable e) {
+  /** Returns a clause that names the component at fault, or nothing. */
+  public static String component(Throwable e) {
     StringBuilder path = new StringBuilder();
     if (e instanceof JsonMappingException mapping) {
       for (JsonMappingException.Reference step : mapping.getPath()) {
@@ -131,7 +128,7 @@ final class Problems {
   }
 
   /** Leaves out Jackson's source locations, and its advice on settings of its own. */
-  static String reason(Throwable e) {
+  public static String reason(Throwable e) {
     if (!(e instanceof JsonProcessingException json)) {
       return shorten(
           e instanceof IOException ? String.valueOf(e.getMessage()) : e.toString(), MAX_REASON);

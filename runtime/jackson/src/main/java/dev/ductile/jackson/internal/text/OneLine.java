@@ -1,4 +1,4 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.text;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -7,10 +7,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 
 /** Makes JSON fit to be a line of a file. */
-final class OneLine {
+public final class OneLine {
   private OneLine() {}
 
-  static JsonText of(JsonText json, ObjectMapper mapper) throws IOException {
+  public static JsonText of(JsonText json, ObjectMapper mapper) throws IOException {
     boolean lineBreak = false;
     boolean surrogate = false;
     for (int i = 0; i < json.length(); i++) {

@@ -1,4 +1,4 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.equality;
 
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Looks inside objects for a {@link Comparison}, and remembers how. Safe across threads. */
-final class Contents {
+public final class Contents {
   private record Use(Class<?> type, JavaType declared) {}
 
   private static final ClassValue<Boolean> OWN_EQUALS =
@@ -29,7 +29,7 @@ final class Contents {
   private final ObjectMapper mapper;
   private final Map<Use, Parts> parts = new ConcurrentHashMap<>();
 
-  Contents(ObjectMapper mapper) {
+  public Contents(ObjectMapper mapper) {
     this.mapper = mapper;
   }
 

@@ -1,4 +1,4 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.files;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -6,14 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Tells how a file of JSON is encoded. */
-final class Encodings {
+public final class Encodings {
   /** How many of its first bytes that takes. */
-  static final int SAMPLE_BYTES = 4;
+  public static final int SAMPLE_BYTES = 4;
 
   private Encodings() {}
 
   /** Goes by the byte-order mark, or by the zero bytes of the first character, which is ASCII. */
-  static Charset detect(byte[] start) {
+  public static Charset detect(byte[] start) {
     for (String name : List.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")) {
       for (char first : "\uFEFF{ \t\r\n".toCharArray()) {
         byte[] expected = String.valueOf(first).getBytes(Charset.forName(name));
