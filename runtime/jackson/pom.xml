@@ -12,7 +12,7 @@
   </parent>
 
   <artifactId>ductile-jackson</artifactId>
-  <description>Actions as Redux-style JSON, and a log of them that can be replayed.</description>
+  <description>Actions and states as JSON, a log that can be replayed, and a file for a state.</description>
 
   <properties>
     <jackson.oldest>2.16.2</jackson.oldest>

@@ -1,4 +1,4 @@
-/** Actions as Redux-style JSON, and a log of them that can be replayed. */
+/** Actions and states as JSON, a log that can be replayed, and a file for a state. */
 module dev.ductile.jackson {
   requires transitive com.fasterxml.jackson.databind;
   requires transitive dev.ductile;

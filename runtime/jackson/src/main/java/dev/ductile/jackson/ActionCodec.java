@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.ductile.ActionCatalog;
 import dev.ductile.jackson.internal.equality.Comparison;
 import dev.ductile.jackson.internal.equality.Contents;
@@ -20,6 +21,7 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The work behind {@link ActionJson}. Safe across threads. */
@@ -32,12 +34,22 @@ final class ActionCodec<A> {
   private final ActionCatalog<A> catalog;
   private final MapperCopy mapper;
   private final Contents contents;
+  private final Upgrades upgrades;
   private final Map<String, ActionShape> shapes = new ConcurrentHashMap<>();
 
-  ActionCodec(ActionCatalog<A> catalog, ObjectMapper usersMapper) {
+  private ActionCodec(ActionCatalog<A> catalog, MapperCopy mapper, Upgrades upgrades) {
     this.catalog = catalog;
-    this.mapper = Guards.around(usersMapper, Limits.ACTION, catalog);
+    this.mapper = mapper;
     this.contents = new Contents(mapper);
+    this.upgrades = upgrades;
+  }
+
+  static <A> ActionCodec<A> of(ActionCatalog<A> catalog, ObjectMapper usersMapper) {
+    return new ActionCodec<>(catalog, Guards.forActions(usersMapper, catalog), Upgrades.NONE);
+  }
+
+  ActionCodec<A> upgrade(UnaryOperator<ObjectNode> step) {
+    return new ActionCodec<>(catalog, mapper, upgrades.then(step));
   }
 
   ObjectMapper mapper() {
@@ -63,7 +75,31 @@ final class ActionCodec<A> {
     if (difference != null && !difference.isTolerable()) {
       throw new ActionJsonException("Cannot store " + shape.type() + difference.text());
     }
+    if (!upgrades.steps().isEmpty()) {
+      refuseIfUpgraded(json, copy, shape);
+    }
     return new Stored(shape.type(), json.toString(), difference);
+  }
+
+  /** A text does not say how old it is, so the steps will meet this one too. */
+  private void refuseIfUpgraded(JsonText json, Object copy, ActionShape shape) {
+    String refusal = "Cannot store " + shape.type() + ", since an upgrade step would ";
+    String advice = " Steps meet new actions too: make it leave alone what is in today's form.";
+    A upgraded;
+    try {
+      upgraded = read(json);
+    } catch (ActionJsonException e) {
+      throw new ActionJsonException(
+          refusal + "make it unreadable." + advice + " " + e.getMessage(), e);
+    }
+    if (upgraded == null) {
+      throw new ActionJsonException(refusal + "drop it." + advice);
+    }
+    Difference change = new Comparison(contents).find(copy, upgraded, shape.javaType());
+    if (change != null) {
+      throw new ActionJsonException(
+          refusal + "change it" + Problems.component(change.path()) + "." + advice);
+    }
   }
 
   /** Spares the usual action its scan. Returns null if the text leaves any doubt. */
@@ -151,7 +187,6 @@ final class ActionCodec<A> {
   }
 
   private void writeComponents(A action, ActionShape shape, JsonText json) throws IOException {
-
     try (JsonGenerator generator = mapper.createGenerator(json)) {
       if (shape.withTypeInfo()) {
         mapper.writeValue(generator, action);
@@ -162,8 +197,14 @@ final class ActionCodec<A> {
     }
   }
 
-  A read(JsonText json) {
-    return read(json, Envelope.scan(json, mapper));
+  /** Returns null if an upgrade step drops the action. */
+  @Nullable A read(JsonText json) {
+    Envelope envelope = Envelope.scan(json, mapper);
+    if (upgrades.steps().isEmpty()) {
+      return read(json, envelope);
+    }
+    JsonText upgraded = upgrades.apply(json, envelope.type(), mapper);
+    return upgraded == null ? null : read(upgraded, Envelope.scan(upgraded, mapper));
   }
 
   private A read(JsonText json, Envelope envelope) {

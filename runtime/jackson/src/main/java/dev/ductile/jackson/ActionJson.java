@@ -3,10 +3,13 @@ package dev.ductile.jackson;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.ductile.ActionCatalog;
 import dev.ductile.jackson.internal.mapping.DefaultMapper;
 import dev.ductile.jackson.internal.text.JsonText;
 import dev.ductile.jackson.internal.text.Limits;
+import dev.ductile.jackson.internal.text.Problems;
+import java.util.function.UnaryOperator;
 
 /**
  * Converts actions to and from JSON as Redux writes it: {@code {"type":"ADD","amount":2}}. An
@@ -19,14 +22,13 @@ import dev.ductile.jackson.internal.text.Limits;
 public final class ActionJson<A> {
   private final ActionCodec<A> codec;
 
-  private ActionJson(ActionCatalog<A> catalog, ObjectMapper mapper) {
-    JacksonVersion.check();
-    codec = new ActionCodec<>(requireNonNull(catalog, "catalog"), mapper);
+  private ActionJson(ActionCodec<A> codec) {
+    this.codec = codec;
   }
 
   /** Converts with {@link #defaultMapper}. */
   public static <A> ActionJson<A> of(ActionCatalog<A> catalog) {
-    return new ActionJson<>(catalog, defaultMapper());
+    return of(catalog, defaultMapper());
   }
 
   /**
@@ -34,7 +36,9 @@ public final class ActionJson<A> {
    * primitive components, and loads no class by name.
    */
   public static <A> ActionJson<A> of(ActionCatalog<A> catalog, ObjectMapper mapper) {
-    return new ActionJson<>(catalog, requireNonNull(mapper, "mapper"));
+    JacksonVersion.check();
+    return new ActionJson<>(
+        ActionCodec.of(requireNonNull(catalog, "catalog"), requireNonNull(mapper, "mapper")));
   }
 
   /**
@@ -44,6 +48,17 @@ public final class ActionJson<A> {
   public static ObjectMapper defaultMapper() {
     JacksonVersion.check();
     return DefaultMapper.create();
+  }
+
+  /**
+   * Returns a copy that rewrites each action before it reads it, after any earlier steps. Since the
+   * step meets new actions too, a log refuses one that it would change.
+   *
+   * @param step gets the whole action, with its numbers exact, and may change that node. It returns
+   *     null for an action that a replay should leave out.
+   */
+  public ActionJson<A> upgrade(UnaryOperator<ObjectNode> step) {
+    return new ActionJson<>(codec.upgrade(requireNonNull(step, "step")));
   }
 
   /**
@@ -59,13 +74,18 @@ public final class ActionJson<A> {
   /**
    * Reads an action.
    *
-   * @throws ActionJsonException if the text is not an action of the catalog, or is over a limit
+   * @throws ActionJsonException if the text is not an action of the catalog, is over a limit, or is
+   *     dropped by an {@link #upgrade} step
    */
   public A read(String json) {
     if (requireNonNull(json, "json").length() > Limits.ACTION.characters()) {
       throw new ActionJsonException(Limits.ACTION.tooLong());
     }
-    return codec.read(new JsonText(json.startsWith("\uFEFF") ? json.substring(1) : json));
+    A action = codec.read(new JsonText(json.startsWith("\uFEFF") ? json.substring(1) : json));
+    if (action == null) {
+      throw new ActionJsonException("An upgrade step dropped the action " + Problems.shorten(json));
+    }
+    return action;
   }
 
   ActionCodec<A> codec() {

@@ -13,6 +13,7 @@ import java.lang.System.Logger.Level;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalLong;
+import java.util.function.Predicate;
 
 /**
  * A file with one JSON action a line: those that a store reduced, in that order.
@@ -53,7 +54,16 @@ public final class ActionLog<A> implements Closeable {
    * with the state reduced, and the line is tried again ahead of the next one.
    */
   public <S> Enhancer<S, A> recorder() {
-    return (control, next) -> new Recorder<>(codec, file).attach(control, next);
+    return recorder(action -> true);
+  }
+
+  /**
+   * Like {@link #recorder()}, but logs only the actions that {@code recorded} accepts. The others
+   * are reduced as usual, and need not be storable. A replay gives the state without them.
+   */
+  public <S> Enhancer<S, A> recorder(Predicate<? super A> recorded) {
+    requireNonNull(recorded, "recorded");
+    return (control, next) -> new Recorder<>(codec, file, recorded).attach(control, next);
   }
 
   /**
@@ -68,7 +78,8 @@ public final class ActionLog<A> implements Closeable {
 
   /**
    * Folds a log through a reducer, a line at a time. A last line that was cut short is left out,
-   * with a warning in the {@code dev.ductile} logger and its number in the result.
+   * with a warning in the {@code dev.ductile} logger and its number in the result. Actions that an
+   * {@link ActionJson#upgrade} step drops are left out too, and not counted.
    *
    * @throws ActionLogException for any other damage, or if the reducer fails
    */
@@ -100,6 +111,9 @@ public final class ActionLog<A> implements Closeable {
         Replay<S> replay = new Replay<>(state, actions, OptionalLong.of(line.number()));
         Problems.LOGGER.log(Level.WARNING, replay.toString());
         return replay;
+      }
+      if (action == null) {
+        continue;
       }
       try {
         state = requireNonNull(reducer.reduce(state, action), "it returned null");

@@ -9,19 +9,23 @@ import java.io.UncheckedIOException;
 import java.lang.System.Logger.Level;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Logs the actions of one store. It is used only under that store's lock. */
 final class Recorder<A> {
   private final ActionCodec<A> codec;
   private final LogFile file;
+  private final Predicate<? super A> recorded;
   private final Set<String> warnedTypes = new HashSet<>();
   private boolean warnedOfTimeTravel;
   private @Nullable A prepared;
-  private String line = "";
+  // Null if the prepared action is left out.
+  private @Nullable String line;
   private @Nullable RuntimeException gap;
 
-  Recorder(ActionCodec<A> codec, LogFile file) {
+  Recorder(ActionCodec<A> codec, LogFile file, Predicate<? super A> recorded) {
+    this.recorded = recorded;
     this.codec = codec;
     this.file = file;
   }
@@ -31,8 +35,10 @@ final class Recorder<A> {
     control.observeUpdates(state -> warnOfTimeTravel());
     return action -> {
       if (file.isOpen() && gap == null) {
-        refuseIfTooFarBehind();
         prepare(action);
+        if (line != null) {
+          refuseIfTooFarBehind();
+        }
       }
       next.dispatch(action);
     };
@@ -48,14 +54,18 @@ final class Recorder<A> {
   }
 
   private void prepare(A action) {
+    line = recorded.test(action) ? lineOf(action) : null;
+    prepared = action;
+  }
+
+  private String lineOf(A action) {
     ActionCodec.Stored stored = codec.store(action);
     Difference tolerated = stored.tolerated();
     if (tolerated != null && warnedTypes.add(stored.type())) {
       Problems.LOGGER.log(
           Level.WARNING, "The log will not replay an equal " + stored.type() + tolerated.text());
     }
-    line = stored.json();
-    prepared = action;
+    return stored.json();
   }
 
   private void append(A action) {
@@ -73,13 +83,14 @@ final class Recorder<A> {
     }
     String ready = line;
     prepared = null;
-    line = "";
+    line = null;
     try {
-      if (gap != null) {
+      if (gap != null && recorded.test(action)) {
         // Lines after a missing one would replay to a state that the store never had.
         throw new IOException("The log ends before an action that it could not store.", gap);
+      } else if (gap == null && ready != null) {
+        file.append(ready);
       }
-      file.append(ready);
     } catch (IOException e) {
       throw new UncheckedIOException("The action was reduced, but could not be logged.", e);
     }

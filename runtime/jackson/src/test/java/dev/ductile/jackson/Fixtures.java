@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.ductile.ActionCatalog;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,17 +48,34 @@ final class Fixtures {
     return assertThrows(ActionJsonException.class, () -> stored(action)).getMessage();
   }
 
-  /** Runs a class in a new JVM, and returns its output. */
-  static String outputOf(List<String> options, Class<?> main, String... arguments)
-      throws IOException {
+  /** Returns the command that runs a class in a new JVM. */
+  static List<String> java(List<String> options, Class<?> main, String... arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    // These start it sooner.
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.addAll(options);
     command.add(main.getName());
     command.addAll(List.of(arguments));
+    return command;
+  }
+
+  /** Runs a class in a new JVM, and returns its output. */
+  static String outputOf(List<String> options, Class<?> main, String... arguments)
+      throws IOException {
+    return outputOf(java(options, main, arguments));
+  }
+
+  static String outputOf(List<String> command) throws IOException {
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     return new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+  }
+
+  /** Returns the options that put another Jackson first on the class path. */
+  static List<String> withJackson(String version) {
+    String jars = Path.of("target/jackson", version).toAbsolutePath() + File.separator + "*";
+    return List.of("-cp", jars + File.pathSeparator + System.getProperty("java.class.path"));
   }
 
   /** Takes what is logged to {@code dev.ductile} while it is open. */

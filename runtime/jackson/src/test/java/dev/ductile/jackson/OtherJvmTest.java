@@ -109,8 +109,7 @@ public class OtherJvmTest {
   }
 
   private String appendWithJackson(String version) throws IOException {
-    String jars = Path.of("target/jackson", version).toAbsolutePath() + File.separator + "*";
-    return append("-cp", jars + File.pathSeparator + System.getProperty("java.class.path"));
+    return outputOf(Fixtures.withJackson(version), Appender.class, file.toString());
   }
 
   @Test

@@ -22,7 +22,7 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Whatever a record's shape, a log gives back what it accepted, and accepts what is ordinary. */
+/** Whatever a record's shape, what is stored comes back, and what is ordinary is stored. */
 class RandomShapesTest {
   private static final long SEED = Long.getLong("seed", 8);
   private static final int RECORDS = 200;
@@ -47,7 +47,7 @@ class RandomShapesTest {
   private int refused;
 
   @Test
-  void logReplaysExactlyWhatItAccepted() throws Exception {
+  void logAndStateGiveBackExactlyWhatTheyAccepted() throws Exception {
     RandomShapes shapes = new RandomShapes(SEED);
     List<RandomShapes.Shape> actions = new ArrayList<>();
     StringBuilder makers = new StringBuilder();
@@ -70,6 +70,7 @@ class RandomShapesTest {
       for (int i = 0; i < RECORDS; i++) {
         List<?> values = (List<?>) loader.loadClass("Shapes").getMethod("make" + i).invoke(null);
         logAndReplay(values, actions.get(i).ordinary());
+        writeAndMigrate(values.get(0).getClass(), values, actions.get(i).ordinary());
       }
     }
     assertThat(accepted).isGreaterThan(RECORDS);
@@ -89,17 +90,37 @@ class RandomShapesTest {
           store.dispatch(action);
           accepted++;
         } catch (ActionJsonException e) {
-          // Two keys that hold equal arrays are two keys with one text.
-          boolean twinKeys = e.getMessage().contains("Duplicate") && print(action).contains(";[");
-          assertWithMessage("%s: %s", print(action), e.getMessage())
-              .that((twinKeys || !ordinary) && e.getMessage().contains("component \""))
-              .isTrue();
+          checkRefusal(action, ordinary, e);
           refused++;
         }
       }
       assertThat(ActionLog.replay(file, json, (all, action) -> all + print(action), "").state())
           .isEqualTo(store.getState());
     }
+  }
+
+  private static <S> void writeAndMigrate(Class<S> type, List<?> states, boolean ordinary) {
+    StateJson<S> json = StateJson.of(type);
+    StateJson<S> next = json.migrate(state -> state);
+    for (Object state : states) {
+      String text;
+      try {
+        text = json.write(type.cast(state));
+      } catch (StateJsonException e) {
+        checkRefusal(state, ordinary, e);
+        continue;
+      }
+      assertThat(print(json.read(text))).isEqualTo(print(state));
+      assertThat(print(next.read(text))).isEqualTo(print(state));
+    }
+  }
+
+  private static void checkRefusal(Object value, boolean ordinary, RuntimeException e) {
+    // Two keys that hold equal arrays are two keys with one text.
+    boolean twinKeys = e.getMessage().contains("Duplicate") && print(value).contains(";[");
+    assertWithMessage("%s: %s", print(value), e.getMessage())
+        .that((twinKeys || !ordinary) && e.getMessage().contains("component \""))
+        .isTrue();
   }
 
   /** Shows classes, order and the content of arrays, and shares no code with the check. */

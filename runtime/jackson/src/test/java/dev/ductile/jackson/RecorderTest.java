@@ -47,7 +47,9 @@ class RecorderTest {
           }
         };
     file = LogFile.open(path, disk, json.codec().mapper());
-    builder = Store.builder(INITIALS, "").enhancer(new Recorder<>(json.codec(), file)::attach);
+    builder =
+        Store.builder(INITIALS, "")
+            .enhancer(new Recorder<>(json.codec(), file, action -> true)::attach);
   }
 
   private void failIfFull() throws IOException {

@@ -79,7 +79,7 @@ public record Difference(Kind kind, String path, String description) {
 
   /** Returns the rest of a message that starts with the action's or the state's name. */
   public String text() {
-    return (path.isEmpty() ? "" : ", component " + Problems.quote(path)) + ": " + description;
+    return Problems.component(path) + ": " + description;
   }
 
   /** Prints no container, which could be huge. */

@@ -27,7 +27,23 @@ public final class Guards {
 
   private Guards() {}
 
-  public static MapperCopy around(ObjectMapper original, Limits limits, ActionCatalog<?> catalog) {
+  public static MapperCopy forActions(ObjectMapper original, ActionCatalog<?> catalog) {
+    return around(original, Limits.ACTION, catalog);
+  }
+
+  /** A state is saved over its own text, so whatever reading left out would be lost for good. */
+  public static MapperCopy forStates(ObjectMapper original) {
+    MapperCopy mapper = around(original, Limits.STATE, ActionCatalog.builder().build());
+    mapper
+        .enable(
+            DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES,
+            DeserializationFeature.FAIL_ON_INVALID_SUBTYPE)
+        .disable(DeserializationFeature.READ_UNKNOWN_ENUM_VALUES_AS_NULL)
+        .registerModules(new WholeRecords(), UnmodifiableCollections.module());
+    return mapper;
+  }
+
+  private static MapperCopy around(ObjectMapper original, Limits limits, ActionCatalog<?> catalog) {
     MapperCopy plain = new MapperCopy(original, limits);
     MapperCopy mapper = new MapperCopy(original, limits);
     for (Class<?> primitive : PRIMITIVES) {

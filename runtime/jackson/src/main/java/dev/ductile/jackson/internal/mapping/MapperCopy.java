@@ -3,6 +3,7 @@ package dev.ductile.jackson.internal.mapping;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteConstraints;
@@ -87,7 +88,10 @@ public final class MapperCopy extends ObjectMapper {
         withTypeInfo
             ? _findRootDeserializer(context, type)
             : context.findContextualValueDeserializer(type, null);
-    Object value = reader.deserialize(parser, context);
+    Object value =
+        parser.hasToken(JsonToken.VALUE_NULL)
+            ? reader.getNullValue(context)
+            : reader.deserialize(parser, context);
     context.checkUnresolvedObjectId();
     return value;
   }

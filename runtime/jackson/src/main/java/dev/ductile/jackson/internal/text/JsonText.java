@@ -2,18 +2,28 @@ package dev.ductile.jackson.internal.text;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.CharArrayReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.Writer;
 import java.util.Arrays;
 
 /**
  * Text up to a limit. It is parsed where it lies, since a copy of a long one could fill the heap.
  */
-public final class JsonText extends Writer {
+public final class JsonText extends Writer implements JsonSource {
   /** The text would pass its limit. */
   public static final class TooLongException extends IOException {
     private static final long serialVersionUID = 1L;
   }
+
+  /** Writes a text, and the same one each time. */
+  public interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  /** A longer text is measured before it is kept, so that one past its limit fills no heap. */
+  private static final int MAX_UNMEASURED = 1024 * 1024;
 
   private final int limit;
   private char[] chars;
@@ -28,6 +38,29 @@ public final class JsonText extends Writer {
     chars = text.toCharArray();
     length = chars.length;
     limit = length;
+  }
+
+  private JsonText(char[] chars, int length, int limit) {
+    this.chars = chars;
+    this.length = length;
+    this.limit = limit;
+  }
+
+  public static JsonText of(Content content, int limit) throws IOException {
+    JsonText small = new JsonText(Math.min(limit, MAX_UNMEASURED));
+    try {
+      content.writeTo(small);
+      return new JsonText(small.chars, small.length, limit);
+    } catch (IOException e) {
+      if (!Problems.isTooLong(e)) {
+        throw e;
+      }
+    }
+    Ruler ruler = new Ruler(limit);
+    content.writeTo(ruler);
+    JsonText large = new JsonText(new char[ruler.length], 0, limit);
+    content.writeTo(large);
+    return large;
   }
 
   public int length() {
@@ -76,6 +109,11 @@ public final class JsonText extends Writer {
     return new String(chars, start, end - start);
   }
 
+  public Reader reader() {
+    return new CharArrayReader(chars, 0, length);
+  }
+
+  @Override
   public JsonParser parser(ObjectMapper mapper) throws IOException {
     return mapper.createParser(chars, 0, length);
   }
@@ -111,5 +149,28 @@ public final class JsonText extends Writer {
   @Override
   public String toString() {
     return slice(0, length);
+  }
+
+  private static final class Ruler extends Writer {
+    private final int limit;
+    private int length;
+
+    Ruler(int limit) {
+      this.limit = limit;
+    }
+
+    @Override
+    public void write(char[] source, int offset, int count) throws TooLongException {
+      if (count > limit - length) {
+        throw new TooLongException();
+      }
+      length += count;
+    }
+
+    @Override
+    public void flush() {}
+
+    @Override
+    public void close() {}
   }
 }

@@ -1,5 +1,6 @@
 package dev.ductile.jackson.internal.text;
 
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonStreamContext;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Puts Jackson's exceptions in terms of records and their components. */
 public final class Problems {
@@ -53,9 +55,9 @@ public final class Problems {
 
   /** Returns the rest of a message that starts with "Cannot write" and a name. */
   public static String whyUnwritable(Throwable e, Limits limits) {
-    if (causes(e).anyMatch(JsonText.TooLongException.class::isInstance)) {
+    if (isTooLong(e)) {
       return ". " + limits.tooLong();
-    } else if (causes(e).anyMatch(StreamConstraintsException.class::isInstance)) {
+    } else if (isTooDeep(e)) {
       return component(e) + ". " + limits.tooDeep() + " Does it contain itself?";
     } else if (e instanceof InvalidDefinitionException definition
         && definition.getType() != null
@@ -99,6 +101,15 @@ public final class Problems {
     return component(e) + ": " + reason;
   }
 
+  /** No other limit of Jackson's can be reached within our limit on length. */
+  public static boolean isTooDeep(Throwable e) {
+    return causes(e).anyMatch(StreamConstraintsException.class::isInstance);
+  }
+
+  static boolean isTooLong(Throwable e) {
+    return causes(e).anyMatch(JsonText.TooLongException.class::isInstance);
+  }
+
   private static String adviceOnModules(Throwable e) {
     return e instanceof InvalidDefinitionException && reason(e).contains("not supported by default")
         ? ". Start your mapper from ActionJson.defaultMapper(), which has it."
@@ -124,7 +135,26 @@ public final class Problems {
       path.append(
           object.getParent().pathAsPointer().toString().replace('/', '.').replaceFirst("^.", ""));
     }
-    return path.isEmpty() ? "" : ", component " + quote(path.toString());
+    return component(path.toString());
+  }
+
+  /** Shortens a long path in its middle, since its end is the component at fault. */
+  public static String component(String path) {
+    int half = MAX_QUOTED / 2;
+    String shown =
+        path.length() <= MAX_QUOTED
+            ? path
+            : path.substring(0, half) + "..." + path.substring(path.length() - half);
+    return path.isEmpty() ? "" : ", component \"" + shown + '"';
+  }
+
+  /** Returns a clause with the line and column of a fault, or nothing. */
+  public static String place(@Nullable JsonLocation at) {
+    return at == null || at.getLineNr() < 1 ? "" : place(at.getLineNr(), at.getColumnNr());
+  }
+
+  public static String place(int line, int column) {
+    return " at line " + line + ", column " + column;
   }
 
   /** Leaves out Jackson's source locations, and its advice on settings of its own. */
