@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Actions in order, each of which one wait can take. */
 final class Recording<A> {
@@ -22,6 +23,13 @@ final class Recording<A> {
 
   synchronized List<A> all() {
     return List.copyOf(actions);
+  }
+
+  synchronized List<A> notTaken() {
+    return IntStream.range(0, actions.size())
+        .filter(i -> !taken.get(i))
+        .mapToObj(actions::get)
+        .toList();
   }
 
   synchronized A take(Predicate<? super A> condition, String description, Duration timeout) {

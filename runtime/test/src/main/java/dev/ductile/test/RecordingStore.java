@@ -68,6 +68,19 @@ public final class RecordingStore<S, A> implements Store<S, A> {
     return recording.take(requireNonNull(condition, "condition"), "matching action", timeout);
   }
 
+  /**
+   * Checks that an {@code await} has returned each action reduced so far, those that the test
+   * dispatched itself included. It does not wait for more.
+   *
+   * @throws AssertionError listing the actions that are left
+   */
+  public void assertAllAwaited() {
+    List<A> left = recording.notTaken();
+    if (!left.isEmpty()) {
+      throw new AssertionError("Reduced, but not awaited: " + left);
+    }
+  }
+
   @Override
   public void dispatch(A action) {
     store.dispatch(action);

@@ -56,4 +56,16 @@ class RecordingStoreTest {
     assertThat(store.actions()).containsExactly("#1", "#2").inOrder();
     assertThat(heard).containsExactly(4);
   }
+
+  @Test
+  void namesTheActionsThatNoWaitReturned() {
+    store.dispatchAll(List.of("a", 1, "b"));
+    store.await(Integer.class, Duration.ZERO);
+    assertThat(assertThrows(AssertionError.class, store::assertAllAwaited))
+        .hasMessageThat()
+        .isEqualTo("Reduced, but not awaited: [a, b]");
+    store.await(String.class, Duration.ZERO);
+    store.await(String.class, Duration.ZERO);
+    store.assertAllAwaited();
+  }
 }
