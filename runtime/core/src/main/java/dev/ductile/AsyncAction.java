@@ -7,6 +7,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -25,8 +27,6 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports")
 public final class AsyncAction<T extends @Nullable Object> {
-  private static final Duration LONGEST_INTERVAL = Duration.ofNanos(Long.MAX_VALUE);
-
   private final Runnable pending;
   private final Consumer<T> success;
   private final Consumer<Throwable> failure;
@@ -99,12 +99,31 @@ public final class AsyncAction<T extends @Nullable Object> {
    */
   public Subscription poll(
       Duration interval, Supplier<? extends CompletionStage<? extends T>> work) {
+    return pollWith(interval, Polling::onDaemonThread, work);
+  }
+
+  /**
+   * Like {@link #poll(Duration, Supplier)}, but later calls start on {@code scheduler}, which stays
+   * the caller's. If it refuses one, that is logged and the polling ends.
+   */
+  public Subscription poll(
+      Duration interval,
+      ScheduledExecutorService scheduler,
+      Supplier<? extends CompletionStage<? extends T>> work) {
+    requireNonNull(scheduler, "scheduler");
+    return pollWith(
+        interval, (next, nanos) -> scheduler.schedule(next, nanos, TimeUnit.NANOSECONDS), work);
+  }
+
+  private Subscription pollWith(
+      Duration interval,
+      Polling.Clock clock,
+      Supplier<? extends CompletionStage<? extends T>> work) {
     requireNonNull(work, "work");
     if (requireNonNull(interval, "interval").isNegative() || interval.isZero()) {
       throw new IllegalArgumentException("The interval must be positive, but is " + interval + ".");
     }
-    long nanos = interval.compareTo(LONGEST_INTERVAL) < 0 ? interval.toNanos() : Long.MAX_VALUE;
-    Polling<T> polling = new Polling<>(this, work, nanos);
+    Polling<T> polling = new Polling<>(this, work, clock, TimeUnit.NANOSECONDS.convert(interval));
     polling.poll();
     return polling;
   }

@@ -11,9 +11,15 @@ import org.jspecify.annotations.Nullable;
 /** Repeats an {@link AsyncAction}, each time a fixed delay after the last outcome. */
 @SuppressWarnings("FutureReturnValueIgnored") // Every outcome leads to the next round.
 final class Polling<T extends @Nullable Object> implements Subscription {
+  /** Runs a task after a delay. */
+  interface Clock {
+    Future<?> schedule(Runnable task, long nanos);
+  }
+
   private record Job<T extends @Nullable Object>(
       AsyncAction<T> action, Supplier<? extends CompletionStage<? extends T>> work) {}
 
+  private final Clock clock;
   private final long intervalNanos;
 
   // Guarded by this. Closing clears them, so that a closed poll does not hold on to its store.
@@ -24,9 +30,18 @@ final class Polling<T extends @Nullable Object> implements Subscription {
   Polling(
       AsyncAction<T> action,
       Supplier<? extends CompletionStage<? extends T>> work,
+      Clock clock,
       long intervalNanos) {
+    this.clock = clock;
     this.job = new Job<T>(action, work);
     this.intervalNanos = intervalNanos;
+  }
+
+  /** The JDK's timer and default pool run on daemon threads. Cancelling clears the timer's task. */
+  static Future<?> onDaemonThread(Runnable task, long nanos) {
+    CompletableFuture<Boolean> due = new CompletableFuture<>();
+    due.thenRunAsync(task);
+    return due.completeOnTimeout(true, nanos, NANOSECONDS);
   }
 
   void poll() {
@@ -47,11 +62,13 @@ final class Polling<T extends @Nullable Object> implements Subscription {
   }
 
   private synchronized void waitForNext() {
-    if (job != null) {
-      // The JDK's timer and default pool run on daemon threads. Cancelling clears the timer's task.
-      CompletableFuture<Boolean> due = new CompletableFuture<>();
-      due.thenRunAsync(this::poll);
-      timer = due.completeOnTimeout(true, intervalNanos, NANOSECONDS);
+    try {
+      if (job != null) {
+        timer = clock.schedule(this::poll, intervalNanos);
+      }
+    } catch (RuntimeException refused) {
+      close();
+      Failures.logIfAny("Polling has ended, because its scheduler refused the next call.", refused);
     }
   }
 

@@ -9,7 +9,9 @@ import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 
@@ -195,5 +197,15 @@ class AsyncFailureTest {
     assertThat(reference.get()).isNull();
     // Keeps the subscription reachable until here.
     poll.close();
+  }
+
+  @Test
+  void pollLogsThatItsSchedulerRefusedIt() throws InterruptedException {
+    var scheduler = Executors.newSingleThreadScheduledExecutor();
+    scheduler.shutdown();
+    try (Logs logs = new Logs()) {
+      announcedTo(action -> {}).poll(Duration.ofMillis(1), scheduler, () -> completedFuture(1));
+      assertThat(logs.next().getThrown()).isInstanceOf(RejectedExecutionException.class);
+    }
   }
 }
