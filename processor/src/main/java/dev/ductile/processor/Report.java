@@ -1,6 +1,6 @@
 package dev.ductile.processor;
 
-import dev.ductile.processor.check.Diagnostic;
+import dev.ductile.processor.messages.Diagnostic;
 import dev.ductile.processor.model.Program;
 import dev.ductile.processor.model.Site;
 import dev.ductile.processor.model.TypeName;

@@ -3,8 +3,8 @@ package dev.ductile.processor;
 import dev.ductile.processor.Task.Step;
 import dev.ductile.processor.check.Checked;
 import dev.ductile.processor.check.Checker;
-import dev.ductile.processor.check.Diagnostic;
-import dev.ductile.processor.check.Messages;
+import dev.ductile.processor.messages.BuildMessages;
+import dev.ductile.processor.messages.Diagnostic;
 import dev.ductile.processor.model.ActionRecord;
 import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.TypeName;
@@ -76,10 +76,10 @@ final class Round {
         unresolved.add(task);
         // The compiler reports what is missing from source, but not from a class file.
         if (isLast && !e.inSource()) {
-          report(Messages.missingClass(task.type(), e.missing()), task.type());
+          report(BuildMessages.missingClass(task.type(), e.missing()), task.type());
         }
       } catch (RuntimeException | StackOverflowError e) {
-        report(Messages.internalError(task.type(), e.toString()), task.type());
+        report(BuildMessages.internalError(task.type(), e.toString()), task.type());
       }
     }
     compilation.waiting.addAll(unresolved);
@@ -138,7 +138,8 @@ final class Round {
       file.write(source);
     } catch (IOException e) {
       report(
-          Messages.cannotWrite(plan.origin(), plan.generated(), String.valueOf(e.getMessage())),
+          BuildMessages.cannotWrite(
+              plan.origin(), plan.generated(), String.valueOf(e.getMessage())),
           plan.origin());
     }
   }

@@ -4,7 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.util.stream.Collectors.joining;
 
 import com.google.testing.compile.Compilation;
-import dev.ductile.processor.check.Diagnostic;
+import dev.ductile.processor.messages.Diagnostic;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;

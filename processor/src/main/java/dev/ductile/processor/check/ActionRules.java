@@ -1,15 +1,13 @@
 package dev.ductile.processor.check;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.ductile.processor.messages.ActionMessages;
+import dev.ductile.processor.messages.Diagnostic;
 import dev.ductile.processor.model.ActionRecord;
 import dev.ductile.processor.model.Interface;
 import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Program;
 import dev.ductile.processor.model.Site;
 import dev.ductile.processor.model.TypeName;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,48 +22,18 @@ final class ActionRules {
     this.program = program;
   }
 
-  /** Returns a record that is known to be one. */
-  ActionRecord record(TypeName name) {
-    return requireNonNull(program.recordNamed(name));
-  }
-
-  /** Returns an interface that is known to be one. */
-  Interface family(TypeName name) {
-    return requireNonNull(program.interfaceNamed(name));
-  }
-
-  List<ActionRecord> records(Collection<TypeName> names) {
-    List<ActionRecord> records = new ArrayList<>();
-    for (TypeName name : names) {
-      records.add(record(name));
-    }
-    return records;
-  }
-
-  /** Returns those of the types that no other one extends. */
-  List<TypeName> narrowest(Collection<TypeName> types) {
-    List<TypeName> narrowest = new ArrayList<>(types);
-    for (TypeName type : types) {
-      Interface family = program.interfaceNamed(type);
-      if (family != null) {
-        narrowest.removeAll(family.supertypes());
-      }
-    }
-    return narrowest;
-  }
-
   /** Checks a type that is marked {@code @Action}, or is an interface under one that is. */
   void checkMarked(TypeName name, List<Diagnostic> errors) {
     Interface family = program.interfaceNamed(name);
     if (family != null && family.sealed()) {
       for (TypeName stray : family.strays()) {
-        errors.add(Messages.notARecord(stray));
+        errors.add(ActionMessages.notARecord(stray));
       }
     } else if (program.recordNamed(name) == null) {
       errors.add(
           isStray(name, family)
-              ? Messages.notARecord(name)
-              : Messages.misplacedAction(name, family != null));
+              ? ActionMessages.notARecord(name)
+              : ActionMessages.misplacedAction(name, family != null));
     }
   }
 
@@ -75,19 +43,13 @@ final class ActionRules {
             .anyMatch(
                 supertype ->
                     program.isMarkedAsAction(supertype)
-                        && family(supertype).strays().contains(name));
+                        && program.family(supertype).strays().contains(name));
   }
 
-  static Plan.Entry entry(ActionRecord action, List<Diagnostic> errors) {
-    String constant = Naming.upperSnake(action.name().simple());
-    if (!action.explicitType().isEmpty()) {
-      return new Plan.Entry(action.name(), action.explicitType(), constant);
+  static void checkPrefix(ActionRecord action, List<Diagnostic> errors) {
+    if (action.explicitType().isEmpty() && action.prefixes().size() > 1) {
+      errors.add(ActionMessages.ambiguousPrefix(action.name(), action.prefixes()));
     }
-    if (action.prefixes().size() > 1) {
-      errors.add(Messages.ambiguousPrefix(action.name(), action.prefixes()));
-    }
-    String prefix = action.prefixes().isEmpty() ? "" : action.prefixes().get(0);
-    return new Plan.Entry(action.name(), prefix + constant, constant);
   }
 
   /**
@@ -95,16 +57,16 @@ final class ActionRules {
    * alike.
    */
   Diagnostic duplicateType(Plan.Entry earlier, Plan.Entry later, Site fallback) {
-    for (TypeName home : record(later.action()).homes()) {
+    for (TypeName home : program.action(later.action()).homes()) {
       List<TypeName> actions = program.actionsOf(home);
       if (actions.contains(earlier.action())) {
         boolean inOrder = actions.indexOf(earlier.action()) < actions.indexOf(later.action());
         TypeName second = inOrder ? later.action() : earlier.action();
-        return Messages.duplicateType(
+        return ActionMessages.duplicateType(
             Site.of(second), inOrder ? earlier.action() : later.action(), second, later.type());
       }
     }
     Site site = program.isInSource(later.action()) ? Site.of(later.action()) : fallback;
-    return Messages.duplicateType(site, earlier.action(), later.action(), later.type());
+    return ActionMessages.duplicateType(site, earlier.action(), later.action(), later.type());
   }
 }

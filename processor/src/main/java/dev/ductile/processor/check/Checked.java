@@ -1,5 +1,6 @@
 package dev.ductile.processor.check;
 
+import dev.ductile.processor.messages.Diagnostic;
 import dev.ductile.processor.model.Plan;
 import java.util.List;
 

@@ -2,12 +2,17 @@ package dev.ductile.processor.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ductile.processor.messages.CoverageMessages;
+import dev.ductile.processor.messages.Diagnostic;
+import dev.ductile.processor.messages.NameMessages;
+import dev.ductile.processor.messages.Snippet;
 import dev.ductile.processor.model.ActionRecord;
 import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Program;
 import dev.ductile.processor.model.Type;
 import dev.ductile.processor.model.TypeName;
+import dev.ductile.processor.plan.State;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -89,12 +94,12 @@ public final class Checker {
    */
   public @Nullable Diagnostic checkName(Plan plan, @Nullable TypeName rival) {
     if (rival != null) {
-      return Messages.nameGeneratedTwice(plan.origin(), plan.generated(), rival);
+      return NameMessages.nameGeneratedTwice(plan.origin(), plan.generated(), rival);
     }
     return switch (program.holderOf(plan.generated(), plan.origin())) {
       case NOBODY, EARLIER_BUILD -> null;
-      case USER -> Messages.nameTaken(plan.origin(), plan.generated());
-      case EARLIER_BUILD_AS_SOURCE -> Messages.staleSource(plan.origin(), plan.generated());
+      case USER -> NameMessages.nameTaken(plan.origin(), plan.generated());
+      case EARLIER_BUILD_AS_SOURCE -> NameMessages.staleSource(plan.origin(), plan.generated());
     };
   }
 
@@ -111,13 +116,19 @@ public final class Checker {
             && sibling.isLoose()
             && handled.packageName().equals(action.packageName())) {
           Owner owner = requireNonNull(program.ownerNamed(name));
-          return Messages.forgottenAction(
+          State state = State.of(owner);
+          return CoverageMessages.forgottenAction(
               action,
               name,
-              Snippet.of(program, owner, State.of(owner), List.of(rules.record(action))));
+              Snippet.of(
+                  program,
+                  owner,
+                  state.type(),
+                  state.parameters(),
+                  List.of(program.action(action))));
         }
       }
     }
-    return Messages.unhandledAction(action);
+    return CoverageMessages.unhandledAction(action);
   }
 }

@@ -1,10 +1,15 @@
 package dev.ductile.processor.check;
 
+import dev.ductile.processor.messages.CoverageMessages;
+import dev.ductile.processor.messages.Diagnostic;
+import dev.ductile.processor.messages.Snippet;
 import dev.ductile.processor.model.ActionRecord;
 import dev.ductile.processor.model.Interface;
 import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Program;
 import dev.ductile.processor.model.TypeName;
+import dev.ductile.processor.plan.CommonType;
+import dev.ductile.processor.plan.State;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,13 +19,11 @@ import java.util.function.Function;
 /** Finds the actions that an owner must handle and does not. */
 final class Exhaustiveness {
   private final Program program;
-  private final ActionRules rules;
   private final Owner owner;
   private final State state;
 
-  Exhaustiveness(Program program, ActionRules rules, Owner owner, State state) {
+  Exhaustiveness(Program program, Owner owner, State state) {
     this.program = program;
-    this.rules = rules;
     this.owner = owner;
     this.state = state;
   }
@@ -32,17 +35,17 @@ final class Exhaustiveness {
    * @param covered the actions that are handled
    */
   void check(Set<TypeName> duties, Set<TypeName> covered, List<Diagnostic> errors) {
-    List<ActionRecord> actions = rules.records(duties);
-    List<TypeName> shared = new CommonType(rules).narrowestSealed(actions);
+    List<ActionRecord> actions = program.actions(duties);
+    List<TypeName> shared = new CommonType(program).narrowestSealed(actions);
     Set<TypeName> accounted = new HashSet<>(covered);
     if (!shared.isEmpty()) {
-      requireOneOf(shared, family -> rules.family(family).records(), accounted, errors);
+      requireOneOf(shared, family -> program.family(family).records(), accounted, errors);
       return;
     }
     Set<List<TypeName>> seen = new HashSet<>();
     for (ActionRecord action : actions) {
       if (!action.homes().isEmpty() && seen.add(action.homes())) {
-        requireOneOf(rules.narrowest(action.homes()), program::actionsOf, accounted, errors);
+        requireOneOf(program.narrowest(action.homes()), program::actionsOf, accounted, errors);
       }
     }
   }
@@ -72,11 +75,11 @@ final class Exhaustiveness {
   Diagnostic missing(TypeName family, List<TypeName> actions) {
     Interface asInterface = program.interfaceNamed(family);
     boolean permits = asInterface != null && asInterface.records().containsAll(actions);
-    return Messages.missingHandler(
+    return CoverageMessages.missingHandler(
         owner.name(),
         actions,
         family,
         permits,
-        Snippet.of(program, owner, state, rules.records(actions)));
+        Snippet.of(program, owner, state.type(), state.parameters(), program.actions(actions)));
   }
 }

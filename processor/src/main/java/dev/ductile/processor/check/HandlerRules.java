@@ -1,11 +1,17 @@
 package dev.ductile.processor.check;
 
+import dev.ductile.processor.messages.AccessMessages;
+import dev.ductile.processor.messages.CoverageMessages;
+import dev.ductile.processor.messages.Diagnostic;
+import dev.ductile.processor.messages.HandlerMessages;
+import dev.ductile.processor.messages.Spelling;
 import dev.ductile.processor.model.ActionRecord;
 import dev.ductile.processor.model.Interface;
 import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Program;
 import dev.ductile.processor.model.Type;
 import dev.ductile.processor.model.TypeName;
+import dev.ductile.processor.plan.State;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -36,7 +42,7 @@ final class HandlerRules {
     this.errors = errors;
     for (Owner.Handler handler : owner.handlers()) {
       checkMember(handler.member(), errors);
-      if (isWellFormed(handler)) {
+      if (handler.isWellFormed()) {
         checkState(handler, state);
         claimActions(handler);
       } else {
@@ -47,21 +53,12 @@ final class HandlerRules {
     }
   }
 
-  static boolean isWellFormed(Owner.Handler handler) {
-    return hasRightParameters(handler) && handler.returnsState();
-  }
-
-  private static boolean hasRightParameters(Owner.Handler handler) {
-    int actions = handler.parameters().size() - (handler.member().isStatic() ? 1 : 0);
-    return actions == 1 || (actions == 0 && !handler.listed().isEmpty());
-  }
-
   private static Diagnostic signatureError(Owner.Handler handler, Owner owner) {
     boolean isStatic = handler.member().isStatic();
-    if (!hasRightParameters(handler)) {
-      return Messages.wrongParameters(handler.site(), isStatic, handler.parameters().size());
+    if (!handler.hasRightParameters()) {
+      return HandlerMessages.wrongParameters(handler.site(), isStatic, handler.parameters().size());
     }
-    return Messages.wrongReturnType(
+    return HandlerMessages.wrongReturnType(
         handler.site(),
         isStatic,
         Spelling.SHORT.of(isStatic ? handler.parameters().get(0) : owner.self()));
@@ -69,21 +66,25 @@ final class HandlerRules {
 
   static void checkMember(Owner.Member member, List<Diagnostic> errors) {
     if (member.isPrivate()) {
-      errors.add(Messages.privateMember(member.site()));
+      errors.add(AccessMessages.privateMember(member.site()));
     }
     if (!member.checkedExceptions().isEmpty()) {
-      errors.add(Messages.checkedException(member.site(), member.checkedExceptions()));
+      errors.add(HandlerMessages.checkedException(member.site(), member.checkedExceptions()));
     }
   }
 
   private void checkState(Owner.Handler handler, State state) {
     if (state.valuesFor(handler) == null) {
       errors.add(
-          Messages.stateMismatch(
+          HandlerMessages.stateMismatch(
               handler.site(),
-              State.describe(handler.parameters().get(0), handler.member()),
-              state.describe()));
+              describe(State.declaredBy(handler.parameters().get(0), handler.member())),
+              describe(state)));
     }
+  }
+
+  static String describe(State state) {
+    return Spelling.SHORT.withBounds(state.type(), state.parameters());
   }
 
   /** A faulty handler has its error already, so its actions are not reported as missing too. */
@@ -103,7 +104,7 @@ final class HandlerRules {
       List<TypeName> actions =
           target instanceof Type.Declared declared ? actionsUnder(declared.name()) : null;
       if (actions == null) {
-        errors.add(Messages.notAnAction(handler.site(), Spelling.SHORT.of(target)));
+        errors.add(HandlerMessages.notAnAction(handler.site(), Spelling.SHORT.of(target)));
         continue;
       }
       TypeName name = ((Type.Declared) target).name();
@@ -113,7 +114,7 @@ final class HandlerRules {
           claims.computeIfAbsent(action, key -> new ArrayList<>()).add(new Claim(handler, name));
         }
       } else if (!earlier.equals(handler)) {
-        errors.add(Messages.duplicateHandler(handler.site(), earlier.site(), name));
+        errors.add(CoverageMessages.duplicateHandler(handler.site(), earlier.site(), name));
       }
       if (!handler.extra()) {
         duties.addAll(actions);
@@ -137,13 +138,13 @@ final class HandlerRules {
         family != null
             && family.sealed()
             && family.strays().isEmpty()
-            && rules.records(family.records()).stream().allMatch(ActionRecord::isAction);
+            && program.actions(family.records()).stream().allMatch(ActionRecord::isAction);
     return family != null && onlyActions ? family.records() : null;
   }
 
   private boolean liesUnderMarked(Interface family) {
     return family.supertypes().stream().anyMatch(program::isMarkedAsAction)
-        && rules.records(family.records()).stream().allMatch(ActionRecord::isAction);
+        && program.actions(family.records()).stream().allMatch(ActionRecord::isAction);
   }
 
   /** Returns the actions of the handlers that are not {@code extra}. */
@@ -170,14 +171,14 @@ final class HandlerRules {
     if (direct != null) {
       return direct;
     }
-    List<TypeName> narrowest = rules.narrowest(candidates.stream().map(Claim::target).toList());
+    List<TypeName> narrowest = program.narrowest(candidates.stream().map(Claim::target).toList());
     List<Claim> best =
         candidates.stream().filter(claim -> narrowest.contains(claim.target())).toList();
     Claim first = best.get(0);
     for (Claim other : best) {
       if (!other.handler().equals(first.handler())) {
         errors.add(
-            Messages.ambiguousHandlers(
+            CoverageMessages.ambiguousHandlers(
                 other.handler().site(),
                 first.handler().site(),
                 first.target(),

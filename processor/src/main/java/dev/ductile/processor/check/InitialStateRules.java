@@ -1,6 +1,10 @@
 package dev.ductile.processor.check;
 
+import dev.ductile.processor.messages.Diagnostic;
+import dev.ductile.processor.messages.InitialStateMessages;
+import dev.ductile.processor.messages.Spelling;
 import dev.ductile.processor.model.Owner;
+import dev.ductile.processor.plan.State;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,20 +22,20 @@ final class InitialStateRules {
     for (Owner.Initial later : owner.initials().subList(1, owner.initials().size())) {
       // On a record component, one annotation lands on both the field and its accessor.
       if (later.member().isStatic() || !later.member().name().equals(member.name())) {
-        errors.add(Messages.secondInitialState(later.member().site(), member.site()));
+        errors.add(InitialStateMessages.secondInitialState(later.member().site(), member.site()));
       }
     }
     if (!member.isStatic() || initial.hasParameters()) {
-      errors.add(Messages.initialStateForm(member.site()));
+      errors.add(InitialStateMessages.initialStateForm(member.site()));
       return member;
     }
     HandlerRules.checkMember(member, errors);
     if (initial.supertypes().stream().noneMatch(type -> state.valuesFor(type, member) != null)) {
       errors.add(
-          Messages.initialStateType(
+          InitialStateMessages.initialStateType(
               member.site(),
               Spelling.SHORT.of(initial.type()),
-              state.describe(),
+              HandlerRules.describe(state),
               !state.parameters().isEmpty()));
     }
     return member;

@@ -2,6 +2,13 @@ package dev.ductile.processor.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ductile.processor.messages.ActionMessages;
+import dev.ductile.processor.messages.Diagnostic;
+import dev.ductile.processor.messages.HandlerMessages;
+import dev.ductile.processor.messages.InitialStateMessages;
+import dev.ductile.processor.messages.NameMessages;
+import dev.ductile.processor.messages.SliceMessages;
+import dev.ductile.processor.messages.Spelling;
 import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Program;
@@ -9,6 +16,9 @@ import dev.ductile.processor.model.Site;
 import dev.ductile.processor.model.Type;
 import dev.ductile.processor.model.TypeMath;
 import dev.ductile.processor.model.TypeName;
+import dev.ductile.processor.plan.ReducerPlanner;
+import dev.ductile.processor.plan.Routing;
+import dev.ductile.processor.plan.State;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,7 +28,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Checks owners and plans their reducers, each once, slices before their roots. */
+/** Checks owners and has their reducers planned, each once, slices before their roots. */
 final class ReducerCheck {
   private final Program program;
   private final ActionRules rules;
@@ -49,7 +59,8 @@ final class ReducerCheck {
     TypeName name = owner.name();
     State state = State.of(owner);
     boolean nameable = checkNameable(owner, state, errors);
-    Routing routing = new Routing(rules, name, state, errors);
+    Routing routing = new Routing(program, name, state);
+    RoutingRules routingRules = new RoutingRules(program, rules, name, state, errors);
     List<Plan.SliceCall> slices = new ArrayList<>();
     for (Owner.Slice slice : owner.slices()) {
       Plan.SliceCall call = sliceCall(slice, errors);
@@ -59,15 +70,18 @@ final class ReducerCheck {
       }
     }
     HandlerRules handlers = new HandlerRules(program, rules, owner, state, errors);
-    handlers.winners().forEach(routing::addHandler);
+    for (var winner : handlers.winners().entrySet()) {
+      routingRules.checkArgument(winner.getKey(), winner.getValue());
+      routing.addHandler(winner.getKey(), winner.getValue());
+    }
     Owner.Member initial = InitialStateRules.check(owner, state, errors);
 
-    Exhaustiveness exhaustiveness = new Exhaustiveness(program, rules, owner, state);
+    Exhaustiveness exhaustiveness = new Exhaustiveness(program, owner, state);
     if (owner.handlers().isEmpty() && owner.slices().isEmpty()) {
       List<TypeName> own = program.actionsOf(name);
       errors.add(
           own.isEmpty()
-              ? Messages.initialStateAlone(requireNonNull(initial).site())
+              ? InitialStateMessages.initialStateAlone(requireNonNull(initial).site())
               : exhaustiveness.missing(name, own));
     } else if (routing.actions().size() > ActionRules.MAX_ACTIONS) {
       errors.add(tooManyActions(name, routing.actions()));
@@ -76,54 +90,20 @@ final class ReducerCheck {
       covered.addAll(handlers.attempted());
       exhaustiveness.check(handlers.duties(), covered, errors);
     }
-    TypeArguments arguments = routing.typeArguments();
-    List<Plan.Arm> arms = routing.arms(arguments);
-
-    if (errors.isEmpty()) {
-      return new Plan.Reducer(
-          Naming.reducer(name),
-          name,
-          state.parameters(),
-          state.type(),
-          arguments.actionType(),
-          arms,
-          initial,
-          List.copyOf(slices),
-          owner.components(),
-          owner.lints(),
-          false);
-    }
-    // The stand-in keeps the reducer's signature as far as it is known.
-    State known = nameable ? state : State.UNKNOWN;
-    Type.Declared actionType = Type.Declared.of(TypeName.OBJECT, List.of());
-    if (nameable
-        && !arms.isEmpty()
-        && Visibility.allows(name.packageName(), arguments.actionType())) {
-      actionType = arguments.actionType();
-    }
-    return new Plan.Reducer(
-        Naming.reducer(name),
-        name,
-        known.parameters(),
-        known.type(),
-        actionType,
-        List.of(),
-        null,
-        List.of(),
-        List.of(),
-        Set.of("unused"),
-        true);
+    ReducerPlanner planner = new ReducerPlanner(owner, state, routing);
+    routingRules.check(routing, planner.arguments());
+    return errors.isEmpty() ? planner.reducer(initial, slices) : planner.standIn(nameable);
   }
 
   private static boolean checkNameable(Owner owner, State state, List<Diagnostic> errors) {
     if (TypeMath.same(state.type(), owner.self()) && owner.self().outer() != null) {
-      errors.add(Messages.innerOfGeneric(owner.name()));
+      errors.add(HandlerMessages.innerOfGeneric(owner.name()));
       return false;
     }
     Visibility visibility = new Visibility(owner.name().packageName(), errors);
     Site site = Site.of(owner.name());
     if (owner.name().outermost().simple().equals("INSTANCE")) {
-      errors.add(Messages.hiddenByGenerated(site, owner.name().outermost()));
+      errors.add(NameMessages.hiddenByGenerated(site, owner.name().outermost()));
     }
     boolean ownerVisible = visibility.check(owner.name(), site);
     boolean stateVisible =
@@ -133,13 +113,13 @@ final class ReducerCheck {
 
   /** A home that is over the limit by itself is the one mistake. */
   private Diagnostic tooManyActions(TypeName owner, Set<TypeName> actions) {
-    for (TypeName home : rules.record(actions.iterator().next()).homes()) {
+    for (TypeName home : program.action(actions.iterator().next()).homes()) {
       int count = program.actionsOf(home).size();
       if (count > ActionRules.MAX_ACTIONS) {
-        return Messages.tooManyActions(home, count);
+        return ActionMessages.tooManyActions(home, count, ActionRules.MAX_ACTIONS);
       }
     }
-    return Messages.tooManyActions(owner, actions.size());
+    return ActionMessages.tooManyActions(owner, actions.size(), ActionRules.MAX_ACTIONS);
   }
 
   private Plan.@Nullable SliceCall sliceCall(Owner.Slice slice, List<Diagnostic> errors) {
@@ -148,14 +128,14 @@ final class ReducerCheck {
             ? program.ownerNamed(declared.name())
             : null;
     if (owner == null) {
-      errors.add(Messages.notAnOwner(slice.site(), Spelling.SHORT.of(slice.owner())));
+      errors.add(SliceMessages.notAnOwner(slice.site(), Spelling.SHORT.of(slice.owner())));
       return null;
     }
     int start = underWay.indexOf(owner.name());
     if (start >= 0) {
       List<TypeName> cycle = new ArrayList<>(underWay.subList(start, underWay.size()));
       cycle.add(owner.name());
-      errors.add(Messages.sliceCycle(slice.site(), cycle));
+      errors.add(SliceMessages.sliceCycle(slice.site(), cycle));
       return null;
     }
     Checked<Plan.Reducer> checked = check(owner);

@@ -1,5 +1,7 @@
 package dev.ductile.processor.check;
 
+import dev.ductile.processor.messages.AccessMessages;
+import dev.ductile.processor.messages.Diagnostic;
 import dev.ductile.processor.model.ActionRecord;
 import dev.ductile.processor.model.Site;
 import dev.ductile.processor.model.Type;
@@ -18,20 +20,14 @@ final class Visibility {
     this.errors = errors;
   }
 
-  /** Whether a package can name a type, for a choice where "no" is not an error. */
-  static boolean allows(String fromPackage, Type type) {
-    return TypeMath.mentioned(type).stream()
-        .allMatch(name -> name.barrierFrom(fromPackage) == null);
-  }
-
   /** A private type is reported where it is declared, so once however often it is used. */
   boolean check(TypeName type, Site use) {
     TypeName barrier = type.barrierFrom(fromPackage);
     if (barrier != null) {
       errors.add(
           barrier.access() == TypeName.Access.PRIVATE
-              ? Messages.privateType(barrier)
-              : Messages.notPublic(use, barrier, fromPackage));
+              ? AccessMessages.privateType(barrier)
+              : AccessMessages.notPublic(use, barrier, fromPackage));
     }
     return barrier == null;
   }
@@ -56,7 +52,7 @@ final class Visibility {
 
   boolean check(ActionRecord action, Site use) {
     if (!action.exported()) {
-      errors.add(Messages.notExported(use, action.name()));
+      errors.add(AccessMessages.notExported(use, action.name()));
       return false;
     }
     return check(action.name(), use);

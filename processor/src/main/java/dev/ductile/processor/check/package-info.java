@@ -1,4 +1,4 @@
-/** Applies Ductile's rules to the model, giving diagnostics and the plans of classes to write. */
+/** Finds the mistakes in a program, and has its classes planned around them. */
 @NullMarked
 package dev.ductile.processor.check;
 

@@ -60,6 +60,15 @@ public record Owner(
       return member.name();
     }
 
+    public boolean isWellFormed() {
+      return hasRightParameters() && returnsState;
+    }
+
+    public boolean hasRightParameters() {
+      int actions = parameters.size() - (member.isStatic() ? 1 : 0);
+      return actions == 1 || (actions == 0 && !listed.isEmpty());
+    }
+
     /** Returns the parameters after the state: one in a valid handler, or none. */
     public List<Type> actionParameters() {
       return member.isStatic() && !parameters.isEmpty()

@@ -1,5 +1,9 @@
 package dev.ductile.processor.model;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,6 +27,36 @@ public interface Program {
   @Nullable Interface interfaceNamed(TypeName name);
 
   @Nullable Owner ownerNamed(TypeName name);
+
+  /** Returns a record that is known to be one. */
+  default ActionRecord action(TypeName name) {
+    return requireNonNull(recordNamed(name));
+  }
+
+  default List<ActionRecord> actions(Collection<TypeName> names) {
+    List<ActionRecord> records = new ArrayList<>();
+    for (TypeName name : names) {
+      records.add(action(name));
+    }
+    return records;
+  }
+
+  /** Returns an interface that is known to be one. */
+  default Interface family(TypeName name) {
+    return requireNonNull(interfaceNamed(name));
+  }
+
+  /** Returns those of the types that no other one extends. */
+  default List<TypeName> narrowest(Collection<TypeName> types) {
+    List<TypeName> narrowest = new ArrayList<>(types);
+    for (TypeName type : types) {
+      Interface family = interfaceNamed(type);
+      if (family != null) {
+        narrowest.removeAll(family.supertypes());
+      }
+    }
+    return narrowest;
+  }
 
   /** Returns the actions whose home this is, in declaration order. */
   List<TypeName> actionsOf(TypeName home);

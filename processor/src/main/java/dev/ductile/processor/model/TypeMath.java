@@ -124,6 +124,15 @@ public final class TypeMath {
     return names;
   }
 
+  public static boolean isNameableFrom(String packageName, Type type) {
+    for (TypeName name : mentioned(type)) {
+      if (name.barrierFrom(packageName) != null) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public static Set<String> variables(Type type) {
     Set<String> names = new LinkedHashSet<>();
     for (Type part : flatten(type)) {

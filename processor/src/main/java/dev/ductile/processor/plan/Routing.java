@@ -1,15 +1,17 @@
-package dev.ductile.processor.check;
+package dev.ductile.processor.plan;
+
+import static java.util.Objects.requireNonNull;
 
 import dev.ductile.processor.model.ActionRecord;
 import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Plan;
+import dev.ductile.processor.model.Program;
 import dev.ductile.processor.model.Site;
 import dev.ductile.processor.model.Type;
 import dev.ductile.processor.model.TypeMath;
 import dev.ductile.processor.model.TypeName;
 import dev.ductile.processor.model.TypeParameter;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +19,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers who reduces each action of one owner, and turns that into a reducer's arms. */
-final class Routing {
+public final class Routing {
   private static final class Route {
     final ActionRecord action;
     final Site site;
@@ -30,37 +32,41 @@ final class Routing {
     }
   }
 
-  private final ActionRules rules;
+  private final Program program;
   private final TypeName owner;
   private final State state;
-  private final List<Diagnostic> errors;
-  private final Visibility visibility;
   private final Map<TypeName, Route> routes = new LinkedHashMap<>();
   private final List<TypeArguments.Demand> demands = new ArrayList<>();
 
-  Routing(ActionRules rules, TypeName owner, State state, List<Diagnostic> errors) {
-    this.rules = rules;
+  public Routing(Program program, TypeName owner, State state) {
+    this.program = program;
     this.owner = owner;
     this.state = state;
-    this.errors = errors;
-    this.visibility = new Visibility(owner.packageName(), errors);
   }
 
-  Set<TypeName> actions() {
+  public Set<TypeName> actions() {
     return routes.keySet();
+  }
+
+  /** Returns the first slice or handler that takes one of the actions. */
+  public Site firstUseOf(TypeName action) {
+    return requireNonNull(routes.get(action)).site;
+  }
+
+  public List<TypeArguments.Demand> demands() {
+    return demands;
   }
 
   private Route routeOf(TypeName action, Site site) {
     Route route = routes.get(action);
     if (route == null) {
-      route = new Route(rules.record(action), site);
-      visibility.check(route.action, site);
+      route = new Route(program.action(action), site);
       routes.put(action, route);
     }
     return route;
   }
 
-  void addSlice(Plan.SliceCall slice, Site site) {
+  public void addSlice(Plan.SliceCall slice, Site site) {
     for (Plan.Arm arm : slice.reducer().arms()) {
       Route route = routeOf(arm.entry().action(), site);
       route.slices.add(slice);
@@ -68,7 +74,7 @@ final class Routing {
     }
   }
 
-  void addHandler(TypeName action, Owner.Handler handler) {
+  public void addHandler(TypeName action, Owner.Handler handler) {
     Route route = routeOf(action, handler.site());
     Type stateCast = handler.hasRival() ? handler.parameters().get(0) : null;
     Type.Declared argument =
@@ -78,22 +84,17 @@ final class Routing {
   }
 
   private Type.@Nullable Declared argumentOf(ActionRecord action, Owner.Handler handler) {
-    Type parameter = handler.actionParameters().get(0);
-    Type.Declared view =
-        parameter instanceof Type.Declared declared ? action.as(declared.name()) : null;
+    if (!(handler.actionParameters().get(0) instanceof Type.Declared parameter)) {
+      return null;
+    }
+    Type.Declared view = action.as(parameter.name());
     if (view == null) {
-      errors.add(
-          Messages.notACommonSupertype(
-              handler.site(), Spelling.SHORT.of(parameter), action.name()));
       return null;
     }
     Map<String, Type> values = state.valuesFor(handler);
     if (values != null && values.keySet().containsAll(TypeMath.variables(parameter))) {
       demands.add(
-          new TypeArguments.Demand(
-              action, TypeMath.substitute((Type.Declared) parameter, values), handler.site()));
-    } else if (values != null) {
-      errors.add(unchecked((Type.Declared) parameter, handler.site()));
+          new TypeArguments.Demand(action, TypeMath.substitute(parameter, values), handler.site()));
     }
     boolean nameable = view.name().barrierFrom(owner.packageName()) == null;
     return nameable && view.arguments().isEmpty() && !view.raw()
@@ -101,40 +102,24 @@ final class Routing {
         : action.wildcardType();
   }
 
-  private static Diagnostic unchecked(Type.Declared type, Site site) {
-
-    return Messages.uncheckedAction(
-        site, Spelling.SHORT.of(type), Spelling.SHORT.of(type.withWildcards()));
-  }
-
-  /** Chooses the action type, and checks that it lets each handler get what it declares. */
+  /** Chooses the action type. */
   TypeArguments typeArguments() {
-    List<ActionRecord> actions = rules.records(routes.keySet());
-    Type.Declared open = new CommonType(rules).of(actions, owner);
+    List<ActionRecord> actions = program.actions(routes.keySet());
+    Type.Declared open = new CommonType(program).of(actions, owner);
     List<TypeParameter> declared =
-        open.arguments().isEmpty() ? List.of() : rules.family(open.name()).typeParameters();
-    TypeArguments arguments = new TypeArguments(open, declared, demands, actions, state);
-    for (TypeArguments.Demand demand : demands) {
-      if (!arguments.satisfies(demand)) {
-        errors.add(unchecked(demand.type(), demand.site()));
-      }
-    }
-    visibility.check(arguments.actionType(), Site.of(owner));
-    return arguments;
+        open.arguments().isEmpty() ? List.of() : program.family(open.name()).typeParameters();
+    return new TypeArguments(open, declared, demands, actions, state);
   }
 
   List<Plan.Arm> arms(TypeArguments arguments) {
-    Map<String, Plan.Entry> byType = new HashMap<>();
     List<Plan.Arm> arms = new ArrayList<>();
     for (Route route : routes.values()) {
-      Plan.Entry entry = ActionRules.entry(route.action, errors);
-      Plan.Entry earlier = byType.putIfAbsent(entry.type(), entry);
-      if (earlier != null) {
-        errors.add(rules.duplicateType(earlier, entry, route.site));
-      }
       arms.add(
           new Plan.Arm(
-              entry, arguments.typeOf(route.action), List.copyOf(route.slices), route.handler));
+              Naming.entry(route.action),
+              arguments.typeOf(route.action),
+              List.copyOf(route.slices),
+              route.handler));
     }
     return List.copyOf(arms);
   }

@@ -1,4 +1,4 @@
-package dev.ductile.processor.check;
+package dev.ductile.processor.plan;
 
 import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Type;
@@ -15,15 +15,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An owner's state type, and the type parameters that it gives the reducer. */
-record State(Type type, List<TypeParameter> parameters) {
-  static final State UNKNOWN = new State(Type.Declared.of(TypeName.OBJECT, List.of()), List.of());
+public record State(Type type, List<TypeParameter> parameters) {
+  public static final State UNKNOWN =
+      new State(Type.Declared.of(TypeName.OBJECT, List.of()), List.of());
 
   /** Where handlers disagree, the majority decides, so that the odd one gets the error. */
-  static State of(Owner owner) {
+  public static State of(Owner owner) {
     List<State> candidates = new ArrayList<>();
     boolean isOwnState = !owner.slices().isEmpty();
     for (Owner.Handler handler : owner.handlers()) {
-      if (!HandlerRules.isWellFormed(handler)) {
+      if (!handler.isWellFormed()) {
         continue;
       }
       isOwnState |= !handler.member().isStatic();
@@ -48,12 +49,12 @@ record State(Type type, List<TypeParameter> parameters) {
 
   private long followers(Owner owner) {
     return owner.handlers().stream()
-        .filter(handler -> HandlerRules.isWellFormed(handler) && valuesFor(handler) != null)
+        .filter(handler -> handler.isWellFormed() && valuesFor(handler) != null)
         .count();
   }
 
   /** Keeps the method's type parameters that the state needs, directly or through a bound. */
-  private static State declaredBy(Type type, Owner.Member method) {
+  public static State declaredBy(Type type, Owner.Member method) {
     Set<String> needed = TypeMath.variables(type);
     for (int pass = 0; pass < method.typeParameters().size(); pass++) {
       for (TypeParameter parameter : method.typeParameters()) {
@@ -68,7 +69,7 @@ record State(Type type, List<TypeParameter> parameters) {
   }
 
   /** Returns a handler's type variables in the reducer's terms, or null if its state is another. */
-  @Nullable Map<String, Type> valuesFor(Owner.Handler handler) {
+  public @Nullable Map<String, Type> valuesFor(Owner.Handler handler) {
     if (handler.member().isStatic()) {
       return valuesFor(handler.parameters().get(0), handler.member());
     }
@@ -81,7 +82,7 @@ record State(Type type, List<TypeParameter> parameters) {
   }
 
   /** Returns the values of a method's type variables that make {@code declared} this state. */
-  @Nullable Map<String, Type> valuesFor(Type declared, Owner.Member method) {
+  public @Nullable Map<String, Type> valuesFor(Type declared, Owner.Member method) {
     Map<String, Type> values =
         TypeMath.unify(
             TypeMath.boxed(declared),
@@ -114,17 +115,5 @@ record State(Type type, List<TypeParameter> parameters) {
       }
     }
     return true;
-  }
-
-  /** Returns the type for a message, with the bounds that its variables have. */
-  String describe() {
-    return Spelling.SHORT.of(type)
-        + (parameters.stream().allMatch(parameter -> parameter.realBounds().isEmpty())
-            ? ""
-            : " with " + Spelling.SHORT.of(parameters));
-  }
-
-  static String describe(Type type, Owner.Member method) {
-    return declaredBy(type, method).describe();
   }
 }

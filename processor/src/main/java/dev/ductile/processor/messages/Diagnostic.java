@@ -1,4 +1,4 @@
-package dev.ductile.processor.check;
+package dev.ductile.processor.messages;
 
 import dev.ductile.processor.model.Site;
 

@@ -1,6 +1,7 @@
-package dev.ductile.processor.check;
+package dev.ductile.processor.plan;
 
 import dev.ductile.processor.model.ActionRecord;
+import dev.ductile.processor.model.Program;
 import dev.ductile.processor.model.Type;
 import dev.ductile.processor.model.TypeName;
 import java.util.ArrayList;
@@ -11,16 +12,16 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Finds the type that a set of actions has in common. */
-final class CommonType {
-  private final ActionRules rules;
+public final class CommonType {
+  private final Program program;
 
-  CommonType(ActionRules rules) {
-    this.rules = rules;
+  public CommonType(Program program) {
+    this.program = program;
   }
 
   /** Returns the narrowest sealed interfaces that all actions lie under, by name. */
-  List<TypeName> narrowestSealed(List<ActionRecord> actions) {
-    return rules.narrowest(sealed(commonInterfaces(actions)));
+  public List<TypeName> narrowestSealed(List<ActionRecord> actions) {
+    return program.narrowest(sealed(commonInterfaces(actions)));
   }
 
   /**
@@ -28,18 +29,18 @@ final class CommonType {
    *
    * @param origin the home or owner, which must be able to name the type
    */
-  Type.Declared of(List<ActionRecord> actions, TypeName origin) {
+  public Type.Declared of(List<ActionRecord> actions, TypeName origin) {
     Set<TypeName> common = commonInterfaces(actions);
     common.removeIf(name -> name.barrierFrom(origin.packageName()) != null);
-    List<TypeName> candidates = rules.narrowest(sealed(common));
+    List<TypeName> candidates = program.narrowest(sealed(common));
     if (candidates.size() > 1) {
       candidates = List.of(bestOf(candidates, origin));
     } else if (candidates.isEmpty()) {
-      candidates = rules.narrowest(common);
+      candidates = program.narrowest(common);
     }
     if (candidates.size() == 1) {
       return Type.Declared.wildcards(
-          candidates.get(0), rules.family(candidates.get(0)).typeParameters());
+          candidates.get(0), program.family(candidates.get(0)).typeParameters());
     }
     boolean plainRecords = actions.stream().allMatch(action -> action.interfaces().isEmpty());
     return Type.Declared.of(plainRecords ? TypeName.RECORD : TypeName.OBJECT, List.of());
@@ -50,7 +51,7 @@ final class CommonType {
     return candidates.contains(origin)
         ? origin
         : Collections.min(
-            candidates, Comparator.comparingInt(name -> rules.family(name).records().size()));
+            candidates, Comparator.comparingInt(name -> program.family(name).records().size()));
   }
 
   private static Set<TypeName> commonInterfaces(List<ActionRecord> actions) {
@@ -65,7 +66,7 @@ final class CommonType {
   private List<TypeName> sealed(Set<TypeName> interfaces) {
     List<TypeName> sealed = new ArrayList<>();
     for (TypeName name : interfaces) {
-      if (rules.family(name).sealed()) {
+      if (program.family(name).sealed()) {
         sealed.add(name);
       }
     }

@@ -1,5 +1,7 @@
-package dev.ductile.processor.check;
+package dev.ductile.processor.plan;
 
+import dev.ductile.processor.model.ActionRecord;
+import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.TypeName;
 import java.util.List;
 import java.util.Locale;
@@ -7,7 +9,7 @@ import java.util.Set;
 import javax.lang.model.SourceVersion;
 
 /** Derives generated names. None depends on the locale. */
-final class Naming {
+public final class Naming {
   private static final Set<String> OBJECT_METHODS =
       Set.of(
           "clone",
@@ -22,17 +24,27 @@ final class Naming {
 
   private Naming() {}
 
-  static TypeName reducer(TypeName owner) {
+  public static TypeName reducer(TypeName owner) {
     return beside(owner, joined(owner) + "Reducer");
   }
 
-  static TypeName constants(TypeName home) {
+  public static TypeName constants(TypeName home) {
     return beside(home, stem(home) + "ActionTypes");
   }
 
-  static TypeName creators(TypeName home) {
+  public static TypeName creators(TypeName home) {
     return beside(
         home, stem(home) + (home.simple().endsWith("Actions") ? "ActionCreators" : "Actions"));
+  }
+
+  /** Returns an action's type string and constant. Of several prefixes, it takes the first. */
+  public static Plan.Entry entry(ActionRecord action) {
+    String constant = upperSnake(action.name().simple());
+    String prefix = action.prefixes().isEmpty() ? "" : action.prefixes().get(0);
+    return new Plan.Entry(
+        action.name(),
+        action.explicitType().isEmpty() ? prefix + constant : action.explicitType(),
+        constant);
   }
 
   private static String joined(TypeName type) {
@@ -57,7 +69,7 @@ final class Naming {
   }
 
   /** {@code GetURLList} gives {@code GET_URL_LIST}. */
-  static String upperSnake(String name) {
+  private static String upperSnake(String name) {
     StringBuilder words = new StringBuilder();
     int previous = '_';
     for (int at = 0; at < name.length(); ) {
@@ -76,7 +88,7 @@ final class Naming {
   }
 
   /** {@code AddTicket} gives {@code addTicket}, and {@code URLChanged} gives {@code urlChanged}. */
-  static String creator(String name) {
+  public static String creator(String name) {
     boolean allCaps = name.equals(name.toUpperCase(Locale.ROOT));
     StringBuilder lowered = new StringBuilder();
     int at = 0;

@@ -1,4 +1,4 @@
-package dev.ductile.processor.check;
+package dev.ductile.processor.messages;
 
 import static java.util.stream.Collectors.joining;
 
@@ -12,9 +12,9 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 
 /** Spells types in messages. */
-final class Spelling {
+public final class Spelling {
   /** Without packages, for prose. */
-  static final Spelling SHORT = new Spelling(TypeName::nested);
+  public static final Spelling SHORT = new Spelling(TypeName::nested);
 
   private final Function<TypeName, String> names;
 
@@ -23,7 +23,7 @@ final class Spelling {
   }
 
   /** As short as compiles inside a class of the user's. */
-  static Spelling inside(Program program, TypeName scope, Set<String> likelyImports) {
+  public static Spelling inside(Program program, TypeName scope, Set<String> likelyImports) {
     Set<String> imports = program.importsOf(scope).orElse(likelyImports);
     return new Spelling(name -> shortest(name, scope, imports, program));
   }
@@ -53,11 +53,11 @@ final class Spelling {
     return inScope ? name.simple() : name.qualified();
   }
 
-  String of(TypeName name) {
+  public String of(TypeName name) {
     return names.apply(name);
   }
 
-  String of(Type type) {
+  public String of(Type type) {
     if (type instanceof Type.Declared declared) {
       String name =
           declared.outer() == null
@@ -78,12 +78,18 @@ final class Spelling {
         : ((Type.Primitive) type).keyword();
   }
 
-  String of(List<TypeParameter> parameters) {
+  public String of(List<TypeParameter> parameters) {
     StringJoiner text = new StringJoiner(", ", "<", ">");
     for (TypeParameter parameter : parameters) {
       String bounds = parameter.realBounds().stream().map(this::of).collect(joining(" & "));
       text.add(bounds.isEmpty() ? parameter.name() : parameter.name() + " extends " + bounds);
     }
     return text.toString();
+  }
+
+  /** Returns a type with the bounds that its variables have. */
+  public String withBounds(Type type, List<TypeParameter> parameters) {
+    boolean unbounded = parameters.stream().allMatch(each -> each.realBounds().isEmpty());
+    return of(type) + (unbounded ? "" : " with " + of(parameters));
   }
 }

@@ -1,10 +1,12 @@
-package dev.ductile.processor.check;
+package dev.ductile.processor.messages;
 
 import dev.ductile.processor.model.ActionRecord;
 import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Program;
+import dev.ductile.processor.model.Type;
 import dev.ductile.processor.model.TypeMath;
 import dev.ductile.processor.model.TypeName;
+import dev.ductile.processor.model.TypeParameter;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -16,7 +18,7 @@ import java.util.Set;
  * @param unmarkedMethods methods that look like the missing handlers but lack the annotation
  * @param notActions records that need {@code @Action} before they can be handled
  */
-record Snippet(
+public record Snippet(
     List<String> methods,
     boolean annotationIsImported,
     List<Owner.OtherMethod> unmarkedMethods,
@@ -24,19 +26,22 @@ record Snippet(
   private static final TypeName REDUCES =
       TypeName.topLevel("dev.ductile", "Reduces", TypeName.Access.PUBLIC);
 
-  static Snippet of(Program program, Owner owner, State state, List<ActionRecord> actions) {
+  public static Snippet of(
+      Program program,
+      Owner owner,
+      Type state,
+      List<TypeParameter> variables,
+      List<ActionRecord> actions) {
     Spelling spelling = Spelling.inside(program, owner.name(), likelyImports(state));
     boolean onState =
-        TypeMath.same(state.type(), owner.self())
+        TypeMath.same(state, owner.self())
             && (owner.handlers().isEmpty()
                 || owner.handlers().stream().anyMatch(handler -> !handler.member().isStatic()));
-    String stateType = spelling.of(state.type());
+    String stateType = spelling.of(state);
     String start =
         onState
             ? (owner.isInterface() ? "default " : "") + stateType
-            : "static "
-                + (state.parameters().isEmpty() ? "" : spelling.of(state.parameters()) + " ")
-                + stateType;
+            : "static " + (variables.isEmpty() ? "" : spelling.of(variables) + " ") + stateType;
     List<String> methods = new ArrayList<>();
     List<Owner.OtherMethod> unmarked = new ArrayList<>();
     List<TypeName> notActions = new ArrayList<>();
@@ -68,9 +73,9 @@ record Snippet(
   }
 
   /** For a compiler that does not tell the imports: the file already names these types. */
-  private static Set<String> likelyImports(State state) {
+  private static Set<String> likelyImports(Type state) {
     Set<String> imports = new HashSet<>(Set.of(REDUCES.qualified()));
-    TypeMath.mentioned(state.type()).forEach(name -> imports.add(name.outermost().qualified()));
+    TypeMath.mentioned(state).forEach(name -> imports.add(name.outermost().qualified()));
     return imports;
   }
 }

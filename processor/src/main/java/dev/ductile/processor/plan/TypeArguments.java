@@ -1,4 +1,4 @@
-package dev.ductile.processor.check;
+package dev.ductile.processor.plan;
 
 import static java.util.Objects.requireNonNull;
 
@@ -18,9 +18,9 @@ import java.util.Map;
  * Works out what a reducer can know about the type arguments of generic actions. It knows them only
  * through its action type: an {@code ItemAction<T>} that is an {@code Add} is an {@code Add<T>}.
  */
-final class TypeArguments {
+public final class TypeArguments {
   /** A handler or slice needs an action to be of this type, given in the reducer's terms. */
-  record Demand(ActionRecord action, Type.Declared type, Site site) {}
+  public record Demand(ActionRecord action, Type.Declared type, Site site) {}
 
   private final Type.Declared actionType;
 
@@ -30,7 +30,7 @@ final class TypeArguments {
    * @param open the action type with a wildcard for each argument
    * @param declared its type parameters
    */
-  TypeArguments(
+  public TypeArguments(
       Type.Declared open,
       List<TypeParameter> declared,
       List<Demand> demands,
@@ -119,12 +119,12 @@ final class TypeArguments {
     return values;
   }
 
-  Type.Declared actionType() {
+  public Type.Declared actionType() {
     return actionType;
   }
 
   /** Returns the most exact type that the action can be cast to without an unchecked cast. */
-  Type.Declared typeOf(ActionRecord action) {
+  public Type.Declared typeOf(ActionRecord action) {
     Map<String, Type> known = valuesFrom(action, actionType);
     List<Type> arguments = new ArrayList<>();
     for (TypeParameter parameter : action.typeParameters()) {
@@ -133,7 +133,7 @@ final class TypeArguments {
     return Type.Declared.of(action.name(), List.copyOf(arguments));
   }
 
-  boolean satisfies(Demand demand) {
+  public boolean satisfies(Demand demand) {
     Type.Declared view = demand.action().as(demand.type().name());
     if (TypeMath.isReifiable(demand.type())) {
       return true;

@@ -1,0 +1,52 @@
+package dev.ductile.processor.messages;
+
+import static dev.ductile.processor.messages.Prose.error;
+
+import dev.ductile.processor.messages.Diagnostic.Tag;
+import dev.ductile.processor.model.Site;
+import dev.ductile.processor.model.TypeName;
+import java.util.List;
+
+/** Messages about slices. */
+public final class SliceMessages {
+  private SliceMessages() {}
+
+  public static Diagnostic notAnOwner(Site slice, String owner) {
+    return error(
+        Tag.NotAnOwner,
+        slice,
+        "The slice %s is to be reduced by %s, which has no @Reduces method or @Slice. Name the class with its handlers, as in @Slice(Owner.class).",
+        slice.member(),
+        owner);
+  }
+
+  public static Diagnostic sliceMismatch(Site slice, String found, TypeName owner, String state) {
+    return error(
+        Tag.SliceMismatch,
+        slice,
+        "The slice %s is of type %s, but %s reduces %s. Change the component's type, or name another owner.",
+        slice.member(),
+        found,
+        owner,
+        state);
+  }
+
+  public static Diagnostic sliceCycle(Site slice, List<TypeName> cycle) {
+    return error(
+        Tag.SliceCycle,
+        slice,
+        "The slice %s closes a cycle: %s. A state cannot contain itself, so remove one of these @Slice annotations.",
+        slice.member(),
+        String.join(" -> ", cycle.stream().map(TypeName::nested).toList()));
+  }
+
+  public static Diagnostic missingReducer(Site slice, TypeName owner, TypeName reducer) {
+    return error(
+        Tag.MissingDependency,
+        slice,
+        "The slice %s needs %s, which does not exist. Compile %s with Ductile's processor.",
+        slice.member(),
+        reducer.qualified(),
+        owner);
+  }
+}
