@@ -1,0 +1,10 @@
+/** Drafts: edit immutable records and collections as if they were mutable. */
+module dev.ductile.draft {
+  // Generated drafts carry its @Generated.
+  requires transitive dev.ductile;
+  requires io.vavr;
+  requires org.pcollections;
+  requires static org.jspecify;
+
+  exports dev.ductile.draft;
+}

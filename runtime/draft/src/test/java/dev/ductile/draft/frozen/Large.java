@@ -1,0 +1,26 @@
+package dev.ductile.draft.frozen;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Makes the large forms at any size, so that suites of three elements reach them. */
+public final class Large {
+  private Large() {}
+
+  public static <E> List<E> list(List<E> elements) {
+    return LargeList.of(elements);
+  }
+
+  public static <K, V> Map<K, V> map(Map<K, V> entries) {
+    return LargeMap.<K, V>empty().withAll(entries.entrySet().iterator());
+  }
+
+  public static <E> Set<E> set(Set<E> elements) {
+    FrozenMap<E, Object> map = LargeMap.empty();
+    for (E element : elements) {
+      map = map.with(element, null);
+    }
+    return map.keySet();
+  }
+}
