@@ -27,7 +27,10 @@ public record Diagnostic(Tag tag, boolean isError, Site site, String text) {
     SliceMismatch,
     SliceCycle,
     MissingDependency,
-    CannotGenerate
+    CannotGenerate,
+    ImpureHandler,
+    MutatedState,
+    LostUpdate
   }
 
   public String message() {
