@@ -6,6 +6,7 @@ import java.lang.reflect.Method;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,7 @@ final class GeneratedCatalogs {
       return null;
     }
     Set<Class<?>> homes = new LinkedHashSet<>();
-    addSealedInterfaces(action, homes);
+    addInterfaces(action, homes);
     for (Class<?> outer = action; outer != null; outer = outer.getDeclaringClass()) {
       homes.add(outer);
     }
@@ -41,10 +42,19 @@ final class GeneratedCatalogs {
     return null;
   }
 
-  private static void addSealedInterfaces(Class<?> type, Set<Class<?>> found) {
+  /**
+   * Returns the actions of the homes in a marker interface's source file, and of the home that
+   * shares its name, as {@code Counter} does with {@code CounterAction}.
+   */
+  static Stream<Class<?>> near(Class<?> marker) {
+    return Stream.of(marker.getNestMembers())
+        .flatMap(home -> TYPES_BY_HOME.get(home).keySet().stream());
+  }
+
+  private static void addInterfaces(Class<?> type, Set<Class<?>> found) {
     for (Class<?> parent : type.getInterfaces()) {
-      if (parent.isSealed() && found.add(parent)) {
-        addSealedInterfaces(parent, found);
+      if (!parent.getName().startsWith("java.") && found.add(parent)) {
+        addInterfaces(parent, found);
       }
     }
   }

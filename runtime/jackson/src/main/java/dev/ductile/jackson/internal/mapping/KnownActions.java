@@ -7,6 +7,7 @@ import dev.ductile.ActionCatalog;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a mapper about its catalog, for the actions that stand inside other values. */
@@ -44,7 +45,7 @@ final class KnownActions {
 
   /**
    * Returns the catalog's actions under a type that is not sealed, such as {@code Record} or a
-   * marker interface. Empty if the mapper can read that type by itself.
+   * marker interface, and the marker's own. Empty if the mapper can read that type by itself.
    */
   static List<Class<?>> under(MapperConfig<?> config, JavaType open) {
     KnownActions known = of(config);
@@ -54,7 +55,13 @@ final class KnownActions {
         || (raw != Record.class && raw.getName().startsWith("java."))) {
       return List.of();
     }
-    List<Class<?>> actions = known.types.keySet().stream().filter(raw::isAssignableFrom).toList();
+    List<Class<?>> actions =
+        Stream.concat(
+                known.types.keySet().stream(),
+                raw.isInterface() ? GeneratedCatalogs.near(raw) : Stream.empty())
+            .filter(raw::isAssignableFrom)
+            .distinct()
+            .toList();
     return actions.isEmpty() || known.plain.canBuild(open) ? List.of() : actions;
   }
 }

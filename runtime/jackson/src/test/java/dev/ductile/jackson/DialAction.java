@@ -1,0 +1,4 @@
+package dev.ductile.jackson;
+
+/** A marker that is not sealed. */
+interface DialAction {}
