@@ -25,6 +25,7 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <skipTests>false</skipTests>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- The newest Error Prone and formatter that run on JDK 17, and a NullAway whose JSpecify
@@ -162,6 +163,8 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- Failsafe itself no longer heeds -DskipTests. -->
+            <skipTests>${skipTests}</skipTests>
           </configuration>
           <executions>
             <execution>
