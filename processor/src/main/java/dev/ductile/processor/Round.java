@@ -45,6 +45,9 @@ final class Round {
       if (program.isMarkedAsAction(type)) {
         compilation.schedule(Step.SURVEY_ACTION, type, type);
       }
+      if (program.isMarkedAsDraftable(type)) {
+        compilation.schedule(Step.DRAFT, type, type);
+      }
       if (program.isOwner(type)) {
         scheduleOwner(type, type);
       }
@@ -77,6 +80,10 @@ final class Round {
         // The compiler reports what is missing from source, but not from a class file.
         if (isLast && !e.inSource()) {
           report(BuildMessages.missingClass(task.type(), e.missing()), task.type());
+        } else if (isLast && task.step() == Step.REDUCER) {
+          for (Diagnostic error : checker.missingDrafts(task.type())) {
+            report(error, task.type());
+          }
         }
       } catch (RuntimeException | StackOverflowError e) {
         report(BuildMessages.internalError(task.type(), e.toString()), task.type());
@@ -90,6 +97,7 @@ final class Round {
     switch (task.step()) {
       case SURVEY_ACTION -> surveyAction(type);
       case SURVEY_HOME -> surveyHome(type);
+      case DRAFT -> draft(type);
       case CONSTANTS -> generate(checker.constants(type));
       case CREATORS -> generate(checker.creators(type));
       case REDUCER -> generate(checker.reducer(type));
@@ -115,6 +123,15 @@ final class Round {
     if (!program.actionsOf(type).isEmpty()) {
       compilation.schedule(Step.CONSTANTS, type, type);
       compilation.schedule(Step.CREATORS, type, type);
+    }
+  }
+
+  private void draft(TypeName type) {
+    Diagnostic impossible = checker.checkDraftable(type);
+    if (impossible == null) {
+      generate(checker.draft(type));
+    } else {
+      report(impossible, type);
     }
   }
 

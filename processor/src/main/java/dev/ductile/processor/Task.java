@@ -9,6 +9,7 @@ record Task(Step step, TypeName type) implements Comparable<Task> {
     /** Finds out which of the other steps an annotated type needs. */
     SURVEY_ACTION,
     SURVEY_HOME,
+    DRAFT,
     CONSTANTS,
     CREATORS,
     REDUCER

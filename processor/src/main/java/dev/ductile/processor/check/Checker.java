@@ -48,6 +48,20 @@ public final class Checker {
     return new HomeCheck(program, rules, home).creators();
   }
 
+  /** Returns why a type that is marked {@code @Draftable} can have no draft, or null if it can. */
+  public @Nullable Diagnostic checkDraftable(TypeName type) {
+    return DraftRules.checkMarked(program, type);
+  }
+
+  public Checked<Plan.Draft> draft(TypeName record) {
+    return DraftRules.check(program, record);
+  }
+
+  /** Explains the drafts that an owner's handlers name and no round has brought. */
+  public List<Diagnostic> missingDrafts(TypeName owner) {
+    return DraftRules.explainMissing(program, owner);
+  }
+
   public Checked<Plan.Reducer> reducer(TypeName owner) {
     return reducers.check(requireNonNull(program.ownerNamed(owner)));
   }

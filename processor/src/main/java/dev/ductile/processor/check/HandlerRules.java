@@ -44,6 +44,7 @@ final class HandlerRules {
       checkMember(handler.member(), errors);
       if (handler.isWellFormed()) {
         checkState(handler, state);
+        DraftRules.checkStillDraftable(program, handler, errors);
         claimActions(handler);
       } else {
         errors.add(signatureError(handler, owner));
@@ -53,15 +54,16 @@ final class HandlerRules {
     }
   }
 
-  private static Diagnostic signatureError(Owner.Handler handler, Owner owner) {
+  private Diagnostic signatureError(Owner.Handler handler, Owner owner) {
     boolean isStatic = handler.member().isStatic();
     if (!handler.hasRightParameters()) {
       return HandlerMessages.wrongParameters(handler.site(), isStatic, handler.parameters().size());
     }
-    return HandlerMessages.wrongReturnType(
-        handler.site(),
-        isStatic,
-        Spelling.SHORT.of(isStatic ? handler.parameters().get(0) : owner.self()));
+    Type state = isStatic ? handler.parameters().get(0) : owner.self();
+    Diagnostic aboutDrafts = DraftRules.wrongReturnType(program, handler, state);
+    return aboutDrafts != null
+        ? aboutDrafts
+        : HandlerMessages.wrongReturnType(handler.site(), isStatic, Spelling.SHORT.of(state));
   }
 
   static void checkMember(Owner.Member member, List<Diagnostic> errors) {

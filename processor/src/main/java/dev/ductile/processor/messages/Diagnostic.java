@@ -26,6 +26,7 @@ public record Diagnostic(Tag tag, boolean isError, Site site, String text) {
     NotAnOwner,
     SliceMismatch,
     SliceCycle,
+    NotDraftable,
     MissingDependency,
     CannotGenerate,
     ImpureHandler,

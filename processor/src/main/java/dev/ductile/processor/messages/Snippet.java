@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Handlers to paste into an owner, written like those it has.
@@ -32,7 +33,8 @@ public record Snippet(
       Type state,
       List<TypeParameter> variables,
       List<ActionRecord> actions) {
-    Spelling spelling = Spelling.inside(program, owner.name(), likelyImports(state));
+    Spelling spelling =
+        Spelling.inside(program, owner.name(), likelyImports(state, draftOf(owner, state)));
     boolean onState =
         TypeMath.same(state, owner.self())
             && (owner.handlers().isEmpty()
@@ -42,6 +44,14 @@ public record Snippet(
         onState
             ? (owner.isInterface() ? "default " : "") + stateType
             : "static " + (variables.isEmpty() ? "" : spelling.of(variables) + " ") + stateType;
+    Type draft = draftOf(owner, state);
+    if (draft != null) {
+      start = "static " + (variables.isEmpty() ? "" : spelling.of(variables) + " ") + "void";
+    }
+    String first =
+        draft != null ? spelling.of(draft) + " draft, " : onState ? "" : stateType + " state, ";
+    String body =
+        draft != null ? "// Change the draft." : "return " + (onState ? "this" : "state") + ";";
     List<String> methods = new ArrayList<>();
     List<Owner.OtherMethod> unmarked = new ArrayList<>();
     List<TypeName> notActions = new ArrayList<>();
@@ -58,24 +68,35 @@ public record Snippet(
           lookalikes.stream().anyMatch(method -> method.name().equals("on"))
               ? "on" + action.name().simple()
               : "on";
-      String parameters =
-          (onState ? "" : stateType + " state, ") + spelling.of(action.wildcardType()) + " action";
+      String parameters = first + spelling.of(action.wildcardType()) + " action";
       methods.add(
           String.join(
               "\n",
               "  @" + spelling.of(REDUCES),
               "  " + start + " " + name + "(" + parameters + ") {",
-              "    return " + (onState ? "this" : "state") + ";",
+              "    " + body,
               "  }"));
     }
     return new Snippet(
         methods, spelling.of(REDUCES).equals(REDUCES.simple()), unmarked, notActions);
   }
 
+  /** Returns the state's draft, if a handler takes it. */
+  private static @Nullable Type draftOf(Owner owner, Type state) {
+    for (Owner.Handler handler : owner.handlers()) {
+      if (handler.draft() != null && state instanceof Type.Declared record) {
+        return Type.Declared.of(handler.draft().name(), record.arguments());
+      }
+    }
+    return null;
+  }
+
   /** For a compiler that does not tell the imports: the file already names these types. */
-  private static Set<String> likelyImports(Type state) {
+  private static Set<String> likelyImports(Type state, @Nullable Type draft) {
     Set<String> imports = new HashSet<>(Set.of(REDUCES.qualified()));
-    TypeMath.mentioned(state).forEach(name -> imports.add(name.outermost().qualified()));
+    for (TypeName name : TypeMath.mentioned(draft == null ? state : draft)) {
+      imports.add(name.outermost().qualified());
+    }
     return imports;
   }
 }

@@ -5,7 +5,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a creator copies from an action record.
+ * What a creator or a draft copies from a record.
  *
  * @param lints the lint warnings that calling the canonical constructor raises
  */
@@ -16,5 +16,14 @@ public record Constructor(
     String javadoc,
     @Nullable Annotation deprecation,
     Set<String> lints) {
-  public record Component(String name, Type type) {}
+  /**
+   * A record component.
+   *
+   * @param markers its {@code @Nullable}, if that annotates declarations and not types
+   * @param lints the lint warnings that calling its accessor raises
+   */
+  public record Component(String name, Type type, List<Marker> markers, Set<String> lints) {}
+
+  /** An annotation, and where else it may stand. */
+  public record Marker(Annotation annotation, boolean fitsMethods, boolean fitsParameters) {}
 }

@@ -3,6 +3,7 @@ package dev.ductile.processor.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A class with handlers, slices or an initial state.
@@ -41,14 +42,19 @@ public record Owner(
   /**
    * A {@code @Reduces} method.
    *
-   * @param returnsState whether it returns a subtype of its first parameter, or of its class
+   * @param parameters with the record in place of a draft
+   * @param draft the draft that it takes first, if it does
+   * @param returnsState whether it returns a subtype of its first parameter or of its class; with a
+   *     draft, whether it returns nothing
    * @param listed the classes in the annotation
    * @param hasRival whether an overload takes another first parameter
    */
   public record Handler(
       Member member,
       List<Type> parameters,
+      Type.@Nullable Declared draft,
       boolean returnsState,
+      boolean returnsNothing,
       List<Type> listed,
       boolean extra,
       boolean hasRival) {

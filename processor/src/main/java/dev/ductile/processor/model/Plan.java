@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Plan {
   TypeName generated();
 
-  /** Returns the home or owner that the class is named after. */
+  /** Returns the home, owner or record that the class is named after. */
   TypeName origin();
 
   /** An action with its type string, and the name of that string's constant. */
@@ -84,12 +84,14 @@ public sealed interface Plan {
    * @param argument what to cast the action to, so that no overload takes the call; null if the
    *     handler takes no action
    * @param stateCast what to cast the state to, for the same reason
+   * @param draft the draft that it takes in place of the state
    */
   record HandlerCall(
       String method,
       boolean isStatic,
       Type.@Nullable Declared argument,
-      @Nullable Type stateCast) {}
+      @Nullable Type stateCast,
+      Type.@Nullable Declared draft) {}
 
   /** A call of a slice's reducer, whose action type is given in the root's terms. */
   record SliceCall(
@@ -98,4 +100,41 @@ public sealed interface Plan {
       Reducer reducer,
       List<Type> typeArguments,
       Type.Declared actionType) {}
+
+  /**
+   * A record's draft.
+   *
+   * @param fields one for each component, unless it is broken
+   * @param broken whether a component has an error, so that no record can be built
+   */
+  record Draft(
+      TypeName generated,
+      TypeName origin,
+      Constructor constructor,
+      List<Field> fields,
+      boolean broken)
+      implements Plan {}
+
+  /**
+   * A component in a draft.
+   *
+   * @param accessor the name of its getter and setter
+   * @param drafted null if the getter returns the value
+   */
+  record Field(Constructor.Component component, String accessor, @Nullable Drafted drafted) {}
+
+  /**
+   * A draftable type.
+   *
+   * @param draft the type of its draft
+   * @param element what its elements or values are, if they are draftable too
+   */
+  record Drafted(Kind kind, Type.Declared draft, @Nullable Drafted element) {
+    public enum Kind {
+      RECORD,
+      LIST,
+      SET,
+      MAP
+    }
+  }
 }

@@ -70,6 +70,19 @@ public interface Program {
 
   boolean isMarkedAsAction(TypeName name);
 
+  boolean isMarkedAsDraftable(TypeName name);
+
+  /** Returns the handlers of an owner that name a draft which does not exist. */
+  List<MissingDraft> missingDraftsOf(TypeName owner);
+
+  /**
+   * Returns the {@code @NullMarked} or {@code @NullUnmarked} on a type or the nearest around it.
+   */
+  @Nullable Annotation nullMarkingOf(TypeName name);
+
+  /** Whether the type, its package or its module is {@code @NullMarked}. */
+  boolean isNullMarked(TypeName name);
+
   /** Whether the type is being compiled now. */
   boolean isInSource(TypeName name);
 

@@ -143,6 +143,12 @@ public final class TypeMath {
     return names;
   }
 
+  /** For these, {@code ==} would miss a change of sign at zero, and see one in every NaN. */
+  public static boolean isFloating(Type type) {
+    return type instanceof Primitive primitive
+        && Set.of("float", "double").contains(primitive.keyword());
+  }
+
   public static boolean isUnbounded(Type type) {
     return type instanceof Wildcard && parts(type).isEmpty();
   }

@@ -28,6 +28,10 @@ public final class Naming {
     return beside(owner, joined(owner) + "Reducer");
   }
 
+  public static TypeName draft(TypeName record) {
+    return beside(record, joined(record) + "Draft");
+  }
+
   public static TypeName constants(TypeName home) {
     return beside(home, stem(home) + "ActionTypes");
   }

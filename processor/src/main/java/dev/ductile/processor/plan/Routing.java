@@ -80,7 +80,8 @@ public final class Routing {
     Type.Declared argument =
         handler.actionParameters().isEmpty() ? null : argumentOf(route.action, handler);
     route.handler =
-        new Plan.HandlerCall(handler.name(), handler.member().isStatic(), argument, stateCast);
+        new Plan.HandlerCall(
+            handler.name(), handler.member().isStatic(), argument, stateCast, handler.draft());
   }
 
   private Type.@Nullable Declared argumentOf(ActionRecord action, Owner.Handler handler) {

@@ -2,6 +2,7 @@ package dev.ductile.processor.read;
 
 import dev.ductile.processor.model.Annotation;
 import dev.ductile.processor.model.Constructor;
+import dev.ductile.processor.model.Type;
 import dev.ductile.processor.model.TypeName;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +37,7 @@ final class ConstructorReader {
 
   Constructor read(TypeElement record, List<TypeName> promised) {
     TypeReader reader = new TypeReader(names, record, promised);
+    ExecutableElement canonical = canonicalOf(record);
     List<Constructor.Component> components = new ArrayList<>();
     for (RecordComponentElement component : record.getRecordComponents()) {
       String name = component.getSimpleName().toString();
@@ -43,9 +45,15 @@ final class ConstructorReader {
         // The compiler's error, which a creator would repeat.
         throw names.unresolved("void", record);
       }
-      components.add(new Constructor.Component(name, reader.read(component.asType())));
+      Type type = reader.read(component.asType());
+      ExecutableElement accessor = component.getAccessor();
+      components.add(
+          new Constructor.Component(
+              name,
+              type,
+              Nullness.markersOf(component, canonical, type, reader),
+              accessor == null ? Set.of() : names.lintsOf(accessor)));
     }
-    ExecutableElement canonical = canonicalOf(record);
     return new Constructor(
         reader.parameters(record.getTypeParameters()),
         List.copyOf(components),

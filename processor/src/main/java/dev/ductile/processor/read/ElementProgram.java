@@ -1,8 +1,10 @@
 package dev.ductile.processor.read;
 
 import dev.ductile.processor.model.ActionRecord;
+import dev.ductile.processor.model.Annotation;
 import dev.ductile.processor.model.Constructor;
 import dev.ductile.processor.model.Interface;
+import dev.ductile.processor.model.MissingDraft;
 import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Program;
 import dev.ductile.processor.model.Site;
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class ElementProgram implements Program {
   private final ProcessingEnvironment environment;
 
+  private final Sources sources;
   private final Names names;
   private final Modules modules;
   private final Hierarchy hierarchy;
@@ -39,6 +42,7 @@ public final class ElementProgram implements Program {
     Elements elements = environment.getElementUtils();
     this.environment = environment;
 
+    this.sources = sources;
     names = new Names(elements, sources.types);
     modules = new Modules(elements, sources.modules);
     hierarchy = new Hierarchy(names, environment.getTypeUtils());
@@ -46,7 +50,7 @@ public final class ElementProgram implements Program {
     constructors = new ConstructorReader(names, elements, environment.getTypeUtils());
   }
 
-  /** Returns the round's types that are marked as actions, or have members that are marked. */
+  /** Returns the round's types that are marked, or have members that are marked. */
   public List<TypeName> annotatedTypes(RoundEnvironment round) {
     List<TypeName> found = new ArrayList<>();
     addAnnotated(round.getRootElements(), found);
@@ -68,7 +72,9 @@ public final class ElementProgram implements Program {
       if (Mirrors.has(type, Mirrors.GENERATED)) {
         continue;
       }
-      if (Mirrors.has(type, Mirrors.ACTION) || OwnerReader.isOwner(type)) {
+      if (Mirrors.has(type, Mirrors.ACTION)
+          || Mirrors.has(type, Mirrors.DRAFTABLE)
+          || OwnerReader.isOwner(type)) {
         found.add(names.of(type));
       }
       addAnnotated(type.getEnclosedElements(), found);
@@ -128,6 +134,27 @@ public final class ElementProgram implements Program {
   @Override
   public boolean isMarkedAsAction(TypeName name) {
     return Mirrors.has(names.element(name), Mirrors.ACTION);
+  }
+
+  @Override
+  public boolean isMarkedAsDraftable(TypeName name) {
+    return Mirrors.has(names.element(name), Mirrors.DRAFTABLE);
+  }
+
+  @Override
+  public List<MissingDraft> missingDraftsOf(TypeName owner) {
+    return new MissingDrafts(names, sources, importsOf(owner).orElse(Set.of()), owner).find();
+  }
+
+  @Override
+  public @Nullable Annotation nullMarkingOf(TypeName name) {
+    TypeElement type = names.element(name);
+    return Nullness.markingOf(type, new TypeReader(names, type));
+  }
+
+  @Override
+  public boolean isNullMarked(TypeName name) {
+    return Nullness.isMarked(names.element(name));
   }
 
   @Override

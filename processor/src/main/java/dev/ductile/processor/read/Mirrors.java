@@ -15,10 +15,12 @@ public final class Mirrors {
   static final String REDUCES = "dev.ductile.Reduces";
   static final String INITIAL_STATE = "dev.ductile.InitialState";
   static final String SLICE = "dev.ductile.Slice";
+  static final String DRAFTABLE = "dev.ductile.draft.Draftable";
   static final String GENERATED = "dev.ductile.Generated";
 
   /** All annotations that the processor claims. */
-  public static final Set<String> ALL = Set.of(ACTION, REDUCES, INITIAL_STATE, SLICE, GENERATED);
+  public static final Set<String> ALL =
+      Set.of(ACTION, REDUCES, INITIAL_STATE, SLICE, DRAFTABLE, GENERATED);
 
   private Mirrors() {}
 

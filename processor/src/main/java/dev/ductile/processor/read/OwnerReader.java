@@ -28,6 +28,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one class's handlers, initial states and slices. */
 final class OwnerReader {
@@ -125,19 +126,42 @@ final class OwnerReader {
       listed.add(reader.classLiteral(value));
     }
     Owner.Member member = member(method);
+    // Reading them first puts off a handler whose types are not all resolved.
+    List<Type> parameterTypes = new ArrayList<>(reader.read(parameters));
+    reader.read(method.getReturnType());
     TypeMirror state =
         member.isStatic() && !parameters.isEmpty() ? parameters.get(0) : owner.asType();
-    // Reading them first puts off a handler whose types are not all resolved.
-    List<Type> parameterTypes = reader.read(parameters);
-    reader.read(method.getReturnType());
+    TypeMirror drafted = recordOfDraft(state);
+    Type.Declared draft = null;
+    if (drafted != null) {
+      state = drafted;
+      draft = (Type.Declared) parameterTypes.set(0, reader.read(drafted));
+    }
     states.add(state);
+    boolean returnsNothing = method.getReturnType().getKind() == TypeKind.VOID;
     return new Owner.Handler(
         member,
-        parameterTypes,
-        fits(method.getReturnType(), state),
+        List.copyOf(parameterTypes),
+        draft,
+        draft == null ? fits(method.getReturnType(), state) : returnsNothing,
+        returnsNothing,
         List.copyOf(listed),
         Mirrors.isTrue(reduces, "extra"),
         state.getKind().isPrimitive() && hasRival(method, state));
+  }
+
+  /** Returns the record that a generated draft edits, or null for any other type. */
+  private @Nullable TypeMirror recordOfDraft(TypeMirror type) {
+    if (type instanceof DeclaredType draft && Mirrors.has(draft.asElement(), Mirrors.GENERATED)) {
+      for (var method : ElementFilter.methodsIn(draft.asElement().getEnclosedElements())) {
+        if (method.getSimpleName().contentEquals("toRecord")
+            && !method.getModifiers().contains(Modifier.STATIC)
+            && types.asElement(method.getReturnType()) instanceof TypeElement record) {
+          return types.getDeclaredType(record, draft.getTypeArguments().toArray(new TypeMirror[0]));
+        }
+      }
+    }
+    return null;
   }
 
   private boolean hasRival(ExecutableElement method, TypeMirror state) {

@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Type;
 import dev.ductile.processor.model.TypeName;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the calls of one arm, with the casts that its action needs there. */
@@ -27,6 +28,22 @@ final class Calls {
   }
 
   CodeBlock handler(TypeName owner, Plan.HandlerCall call, CodeBlock state) {
+    Type.Declared draft = call.draft();
+    if (draft == null) {
+      return call(owner, call, state);
+    }
+    if (draft.raw()) {
+      scope.types.raise(Set.of("unchecked"));
+    }
+    return CodeBlock.of(
+        "$T.edit($L, $L -> $L)",
+        scope.types.of(draft.name()),
+        state,
+        scope.draft,
+        call(owner, call, CodeBlock.of("$L", scope.draft)));
+  }
+
+  private CodeBlock call(TypeName owner, Plan.HandlerCall call, CodeBlock state) {
     CodeBlock first =
         call.stateCast() == null
             ? state

@@ -136,7 +136,8 @@ final class CreatorsWriter {
     method.addJavadoc(CopiedJavadoc.of(constructor.javadoc()).with(summary, renaming.isEmpty()));
     for (Constructor.Component component : constructor.components()) {
       method.addParameter(
-          member.of(TypeMath.substitute(component.type(), renaming)), component.name());
+          member.parameter(
+              component, TypeMath.substitute(component.type(), renaming), component.name()));
     }
     method.varargs(constructor.varargs());
     member.raise(constructor.lints());

@@ -4,11 +4,13 @@ import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.ductile.processor.model.Annotation;
+import dev.ductile.processor.model.Constructor;
 import dev.ductile.processor.model.Type;
 import dev.ductile.processor.model.TypeMath;
 import dev.ductile.processor.model.TypeParameter;
@@ -17,11 +19,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 
 /** Turns the model's types into JavaPoet's, and notes the lint warnings that naming them raises. */
 final class JavaTypes {
   static final ClassName ACTION_CATALOG = ClassName.get("dev.ductile", "ActionCatalog");
   static final ClassName DISPATCHER = ClassName.get("dev.ductile", "Dispatcher");
+  static final ClassName DRAFT_SCOPE = ClassName.get("dev.ductile.draft", "DraftScope");
   static final ClassName GENERATED = ClassName.get("dev.ductile", "Generated");
   static final ClassName REDUCER = ClassName.get("dev.ductile", "Reducer");
   static final ClassName STORE = ClassName.get("dev.ductile", "Store");
@@ -88,7 +92,7 @@ final class JavaTypes {
     } else {
       plain = of(TypeMath.boxed(type)).unbox();
     }
-    List<AnnotationSpec> annotations = annotations(type);
+    List<AnnotationSpec> annotations = nameable(type.annotations());
     return annotations.isEmpty() ? plain : plain.annotated(annotations);
   }
 
@@ -127,10 +131,28 @@ final class JavaTypes {
     return variables;
   }
 
+  /** Returns a parameter for a component, with its nullness. */
+  ParameterSpec parameter(Constructor.Component component, Type type, String name) {
+    return ParameterSpec.builder(of(type), name)
+        .addAnnotations(markers(component, Constructor.Marker::fitsParameters))
+        .build();
+  }
+
+  List<AnnotationSpec> markers(
+      Constructor.Component component, Predicate<Constructor.Marker> fits) {
+    List<Annotation> annotations = new ArrayList<>();
+    for (Constructor.Marker marker : component.markers()) {
+      if (fits.test(marker)) {
+        annotations.add(marker.annotation());
+      }
+    }
+    return nameable(annotations);
+  }
+
   /** Leaves out those that this package cannot name: the code means the same without them. */
-  private List<AnnotationSpec> annotations(Type type) {
+  private List<AnnotationSpec> nameable(List<Annotation> annotations) {
     List<AnnotationSpec> specs = new ArrayList<>();
-    for (Annotation annotation : type.annotations()) {
+    for (Annotation annotation : annotations) {
       if (annotation.mentioned().stream().allMatch(name -> name.barrierFrom(packageName) == null)) {
         specs.add(of(annotation));
       }

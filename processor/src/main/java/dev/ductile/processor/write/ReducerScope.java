@@ -14,22 +14,33 @@ final class ReducerScope {
   final TypeName actionType;
   final String state;
   final String action;
+  final String draft;
   final String catalog;
 
   ReducerScope(Plan.Reducer plan, JavaTypes types) {
     this.plan = plan;
     this.types = types;
-    identifiers.avoid(plan.origin());
+    avoidNamesIn(plan);
     for (Plan.SliceCall slice : plan.slices()) {
       identifiers.avoid(slice.reducer().generated());
-      identifiers.avoid(slice.reducer().origin());
+      avoidNamesIn(slice.reducer());
     }
     stateType = types.of(TypeMath.boxed(plan.state()));
     actionType = types.of(plan.actionType());
     state = identifiers.allocate("state");
     action = identifiers.allocate("action");
+    draft = identifiers.allocate("draft");
     catalog = identifiers.allocate("CATALOG");
     identifiers.reserve("INSTANCE");
+  }
+
+  private void avoidNamesIn(Plan.Reducer reducer) {
+    identifiers.avoid(reducer.origin());
+    for (Plan.Arm arm : reducer.arms()) {
+      if (arm.handler() != null && arm.handler().draft() != null) {
+        identifiers.avoid(arm.handler().draft().name());
+      }
+    }
   }
 
   /** Starts a method from a state and an action to the next state. */

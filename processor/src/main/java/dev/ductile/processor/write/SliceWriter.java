@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -150,7 +149,8 @@ final class SliceWriter {
         method.addCode(
             "requireState($L, $L, $L);\n", value, Literals.of(slice.component()), scope.action);
       }
-      boolean floating = isFloating(valueType(slice)) || isFloating(slice.componentType());
+      boolean floating =
+          TypeMath.isFloating(valueType(slice)) || TypeMath.isFloating(slice.componentType());
       unchanged.add(
           floating
               ? CodeBlock.of("$T.compare($L, $L) == 0", Double.class, value, before)
@@ -166,12 +166,6 @@ final class SliceWriter {
         .addCode("if ($L) {\n$>return $L;\n$<}\n", CodeBlock.join(unchanged, "$W&& "), scope.state)
         .addCode("return new $T($L);\n", scope.stateType, CodeBlock.join(components, ",$W"))
         .build();
-  }
-
-  /** For these, {@code ==} would miss a change of sign at zero, and see one in every NaN. */
-  private static boolean isFloating(Type type) {
-    return type instanceof Type.Primitive primitive
-        && Set.of("float", "double").contains(primitive.keyword());
   }
 
   void addTo(TypeSpec.Builder type) {

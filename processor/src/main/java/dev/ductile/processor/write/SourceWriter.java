@@ -2,6 +2,7 @@ package dev.ductile.processor.write;
 
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
+import dev.ductile.processor.model.Annotation;
 import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Program;
 import java.util.Set;
@@ -28,6 +29,12 @@ public final class SourceWriter {
       new ConstantsWriter(constants, types).addTo(type);
     } else if (plan instanceof Plan.Creators creators) {
       new CreatorsWriter(creators, types).addTo(type);
+    } else if (plan instanceof Plan.Draft draft) {
+      new DraftWriter(draft, types).addTo(type);
+      if (program.isNullMarked(plan.origin())) {
+        // A getter returns null only if its component's type allows that, which no checker sees.
+        types.raise(Set.of("NullAway"));
+      }
     } else {
       new ReducerWriter((Plan.Reducer) plan, types, hasPatternSwitch).addTo(type);
     }
@@ -38,7 +45,12 @@ public final class SourceWriter {
         types.raise(Set.of("exports"));
       }
     }
-    type.addAnnotation(JavaTypes.GENERATED).addAnnotations(types.suppressions());
+    type.addAnnotation(JavaTypes.GENERATED);
+    Annotation nullMarking = program.nullMarkingOf(plan.origin());
+    if (nullMarking != null) {
+      type.addAnnotation(types.of(nullMarking));
+    }
+    type.addAnnotations(types.suppressions());
     String source =
         JavaFile.builder(plan.generated().packageName(), type.build()).build().toString();
     return Layout.tidy(source, name -> program.hasNeighbour(plan.origin(), name));
