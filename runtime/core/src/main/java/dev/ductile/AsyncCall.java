@@ -2,11 +2,9 @@ package dev.ductile;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ductile.internal.Stages;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -17,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("FutureReturnValueIgnored") // The callbacks here handle their own failures.
 final class AsyncCall<T extends @Nullable Object> implements AsyncAction.Call {
   static final String DISPATCH_FAILED = "Dispatching an async action failed.";
-
-  /** Causes can form a cycle. */
-  private static final int MAX_WRAPPERS = 100;
 
   private final Runnable pending;
   private final Consumer<T> success;
@@ -61,14 +56,14 @@ final class AsyncCall<T extends @Nullable Object> implements AsyncAction.Call {
   private void follow(CompletionStage<? extends T> started, Runnable onOutcome) {
     stage = started;
     if (done.isCancelled()) {
-      cancelStage();
+      Stages.cancel(stage);
     }
     BiConsumer<T, @Nullable Throwable> arrive =
         (value, thrown) -> {
           outcome =
               thrown == null
                   ? () -> success.accept(value)
-                  : () -> failure.accept(realCause(thrown));
+                  : () -> failure.accept(Stages.realCause(thrown));
           // A stage would swallow what its callback throws.
           Failures.logIfAny(DISPATCH_FAILED, Failures.attempt(onOutcome, null));
         };
@@ -116,39 +111,14 @@ final class AsyncCall<T extends @Nullable Object> implements AsyncAction.Call {
     }
   }
 
-  private static Throwable realCause(Throwable thrown) {
-    for (int i = 0; i < MAX_WRAPPERS; i++) {
-      Throwable cause = thrown.getCause();
-      if (cause == null
-          || !(thrown instanceof CompletionException || thrown instanceof ExecutionException)) {
-        break;
-      }
-      thrown = cause;
-    }
-    return thrown;
-  }
-
   @Override
   public boolean cancel() {
     if (!decided.compareAndSet(false, true)) {
       return false;
     }
     done.cancel(false);
-    cancelStage();
+    Stages.cancel(stage);
     return true;
-  }
-
-  private void cancelStage() {
-    try {
-      if (stage instanceof Future<?> future) {
-        future.cancel(true);
-      }
-    } catch (UnsupportedOperationException ignored) {
-      // A minimal stage cannot be cancelled. Its outcome is dropped all the same.
-    } catch (Throwable thrown) {
-      // The call that replaces this one must still start.
-      Failures.logIfAny("Cancelling async work failed.", thrown);
-    }
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.ductile;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ductile.internal.Exclusive;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Flow;
@@ -13,7 +14,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The store: one lock puts actions in order, and {@link Notifier} tells listeners outside it. */
-final class LockingStore<S, A> implements Store<S, A> {
+final class LockingStore<S, A> implements Store<S, A>, Exclusive<A> {
   // What the call that holds the lock has done so far.
   private static final int STATE_SET = 1;
   private static final int OWN_ACTION_REDUCED = 2;
@@ -72,7 +73,17 @@ final class LockingStore<S, A> implements Store<S, A> {
   @Override
   public void dispatchAll(List<? extends A> actions) {
     List<A> all = Batches.copyOf(actions);
-    enter(batch, first -> all.forEach(first::dispatch));
+    exclusively(first -> all.forEach(first::dispatch));
+  }
+
+  @Override
+  public void exclusively(Consumer<Dispatcher<A>> work) {
+    enter(batch, work);
+  }
+
+  @Override
+  public boolean isHeldByCurrentThread() {
+    return lock.isHeldByCurrentThread();
   }
 
   /** Runs a stage under the lock. The outermost call then notifies, even if the stage failed. */
