@@ -19,5 +19,10 @@
       <groupId>dev.ductile</groupId>
       <artifactId>ductile-runtime</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.ductile</groupId>
+      <artifactId>ductile-test</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
