@@ -20,6 +20,7 @@ public final class Benchmarks {
     groups.put("reducers", (jmh, table) -> new ReducerRows(jmh, table).reducers());
     groups.put("slices", (jmh, table) -> new ReducerRows(jmh, table).slices());
     groups.put("store", (jmh, table) -> new StoreRows(jmh, table).store());
+    groups.put("effects", (jmh, table) -> new EffectsRows(jmh, table).effects());
     groups.put("log", (jmh, table) -> new StorageRows(jmh, table).log());
     groups.put("compile", (jmh, table) -> new CompileRows(jmh, table).compileTime());
     groups.put("redux", (jmh, table) -> new StoreRows(jmh, table).redux());
