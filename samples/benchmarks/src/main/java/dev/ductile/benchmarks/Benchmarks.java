@@ -22,6 +22,8 @@ public final class Benchmarks {
     groups.put("store", (jmh, table) -> new StoreRows(jmh, table).store());
     groups.put("effects", (jmh, table) -> new EffectsRows(jmh, table).effects());
     groups.put("log", (jmh, table) -> new StorageRows(jmh, table).log());
+    groups.put("saved", (jmh, table) -> new StorageRows(jmh, table).savedState());
+    groups.put("follow", (jmh, table) -> new StorageRows(jmh, table).follow());
     groups.put("compile", (jmh, table) -> new CompileRows(jmh, table).compileTime());
     groups.put("redux", (jmh, table) -> new StoreRows(jmh, table).redux());
     return groups;
