@@ -41,6 +41,11 @@
       <artifactId>ductile-processor</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.ductile</groupId>
+      <artifactId>ductile-draft</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
