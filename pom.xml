@@ -18,6 +18,7 @@
     <module>runtime/effects</module>
     <module>runtime/jackson</module>
     <module>runtime/devtools</module>
+    <module>runtime/kafka</module>
     <module>compatibility</module>
     <module>samples/apps</module>
     <module>samples/benchmarks</module>
@@ -33,6 +34,9 @@
     <errorprone.version>2.42.0</errorprone.version>
     <formatter.version>1.28.0</formatter.version>
     <nullaway.version>0.12.10</nullaway.version>
+    <kafka.version>4.4.0</kafka.version>
+    <!-- The one that Kafka is built with. -->
+    <slf4j.version>1.7.36</slf4j.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
     <!-- Lint reports every annotation that no processor claims, such as JSpecify's. Modules that
          run a processor therefore add ",-processing". -->
@@ -74,6 +78,11 @@
       <dependency>
         <groupId>dev.ductile</groupId>
         <artifactId>ductile-devtools</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ductile</groupId>
+        <artifactId>ductile-kafka</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,4 +1,5 @@
 /** Actions and states as JSON, a log that can be replayed, and a file for a state. */
+@SuppressWarnings("module") // The Kafka module is built later.
 module dev.ductile.jackson {
   requires transitive com.fasterxml.jackson.databind;
   requires transitive dev.ductile;
@@ -7,4 +8,6 @@ module dev.ductile.jackson {
   requires static org.jspecify;
 
   exports dev.ductile.jackson;
+  exports dev.ductile.jackson.internal.shared to
+      dev.ductile.kafka;
 }

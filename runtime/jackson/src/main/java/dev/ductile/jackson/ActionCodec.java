@@ -73,12 +73,16 @@ final class ActionCodec<A> {
     }
     Difference difference = new Comparison(contents).find(action, copy, shape.javaType());
     if (difference != null && !difference.isTolerable()) {
-      throw new ActionJsonException("Cannot store " + shape.type() + difference.text());
+      throw refusal(shape.type(), difference);
     }
     if (!upgrades.steps().isEmpty()) {
       refuseIfUpgraded(json, copy, shape);
     }
     return new Stored(shape.type(), json.toString(), difference);
+  }
+
+  static ActionJsonException refusal(String type, Difference difference) {
+    return new ActionJsonException("Cannot store " + type + difference.text());
   }
 
   /** A text does not say how old it is, so the steps will meet this one too. */

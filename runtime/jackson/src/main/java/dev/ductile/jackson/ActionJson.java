@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.ductile.ActionCatalog;
 import dev.ductile.jackson.internal.mapping.DefaultMapper;
+import dev.ductile.jackson.internal.shared.ExactActions;
 import dev.ductile.jackson.internal.text.JsonText;
 import dev.ductile.jackson.internal.text.Limits;
 import dev.ductile.jackson.internal.text.Problems;
@@ -20,6 +21,10 @@ import java.util.function.UnaryOperator;
  * Jackson 2.16.2 or later.
  */
 public final class ActionJson<A> {
+  static {
+    ExactActions.install(ActionJson::writeExactly);
+  }
+
   private final ActionCodec<A> codec;
 
   private ActionJson(ActionCodec<A> codec) {
@@ -86,6 +91,14 @@ public final class ActionJson<A> {
       throw new ActionJsonException("An upgrade step dropped the action " + Problems.shorten(json));
     }
     return action;
+  }
+
+  private static <A> String writeExactly(ActionJson<A> json, A action) {
+    ActionCodec.Stored stored = json.codec.store(action);
+    if (stored.tolerated() != null) {
+      throw ActionCodec.refusal(stored.type(), stored.tolerated());
+    }
+    return stored.json();
   }
 
   ActionCodec<A> codec() {

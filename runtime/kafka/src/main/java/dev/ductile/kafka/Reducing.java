@@ -1,0 +1,160 @@
+package dev.ductile.kafka;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ductile.Reducer;
+import java.lang.System.Logger.Level;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.apache.kafka.common.errors.SerializationException;
+import org.apache.kafka.common.header.Headers;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.apache.kafka.common.serialization.Deserializer;
+import org.apache.kafka.common.serialization.Serde;
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.errors.StreamsException;
+import org.apache.kafka.streams.processor.api.FixedKeyProcessor;
+import org.apache.kafka.streams.processor.api.FixedKeyProcessorContext;
+import org.apache.kafka.streams.processor.api.FixedKeyRecord;
+import org.apache.kafka.streams.state.KeyValueStore;
+
+/** Reduces the records of one partition into its store. */
+final class Reducing<S, A> implements FixedKeyProcessor<Object, byte[], Outcome<S>> {
+  /** What all partitions share. */
+  record Rules<S, A>(
+      Reducer<S, A> reducer,
+      S initialState,
+      Deserializer<A> actions,
+      Serde<S> states,
+      int maxRecordBytes) {}
+
+  /** Says why a record goes to the rejected topic. */
+  private static final class Refusal extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    Refusal(String reason) {
+      super(reason, null, false, false);
+    }
+  }
+
+  private final Rules<S, A> rules;
+  private final String topic;
+
+  @SuppressWarnings("NullAway.Init") // Kafka calls init first.
+  private FixedKeyProcessorContext<Object, Outcome<S>> context;
+
+  @SuppressWarnings("NullAway.Init")
+  private KeyValueStore<String, byte[]> store;
+
+  Reducing(Rules<S, A> rules, String stateTopic) {
+    this.rules = rules;
+    this.topic = stateTopic;
+  }
+
+  @Override
+  public void init(FixedKeyProcessorContext<Object, Outcome<S>> context) {
+    this.context = context;
+    store = context.getStateStore(topic);
+    Object guarantee = context.appConfigs().get(StreamsConfig.PROCESSING_GUARANTEE_CONFIG);
+    // For one partition only, so that it is said once.
+    if (context.taskId().partition() == 0 && !StreamsConfig.EXACTLY_ONCE_V2.equals(guarantee)) {
+      System.getLogger("dev.ductile")
+          .log(
+              Level.WARNING,
+              "After a crash, actions may count twice in "
+                  + topic
+                  + ". Set processing.guarantee to exactly_once_v2.");
+    }
+  }
+
+  @Override
+  public void process(FixedKeyRecord<Object, byte[]> record) {
+    try {
+      if (!(record.key() instanceof String key)) {
+        throw new Refusal(
+            record.key() == null ? "The record has no key." : "The key is not UTF-8.");
+      } else if (record.value() == null) {
+        throw new Refusal("The record has no value.");
+      }
+      reduce(
+          key,
+          attempt(
+              "The action cannot be read",
+              () -> rules.actions().deserialize(topic, record.value())),
+          record);
+    } catch (Refusal refusal) {
+      context.forward(
+          record.withValue(
+              new Outcome.Rejected<S>(record.value(), requireNonNull(refusal.getMessage()))));
+    }
+  }
+
+  private void reduce(String key, A action, FixedKeyRecord<Object, byte[]> record) throws Refusal {
+    byte[] stored = store.get(key);
+    S state = stored == null ? rules.initialState() : readOrStop(key, stored);
+    S next =
+        attempt(
+            "The reducer failed",
+            () -> requireNonNull(rules.reducer().reduce(state, action), "it returned null"));
+    if (next == state) {
+      return;
+    }
+    byte[] json =
+        attempt(
+            "The new state cannot be stored",
+            () -> rules.states().serializer().serialize(topic, next));
+    long size = (long) Keys.bytesOf(key).length + json.length;
+    if (size > rules.maxRecordBytes()) {
+      throw new Refusal(
+          String.format(
+              Locale.ROOT,
+              "The new state cannot be stored: with its key it has %,d bytes, and maxRecordBytes is %,d.",
+              size,
+              rules.maxRecordBytes()));
+    }
+    boolean changed = attempt("The new state's equals failed", () -> !next.equals(state));
+    // An equal state may have another order, which the next action must find.
+    if (!Arrays.equals(json, stored)) {
+      store.put(key, json);
+    }
+    if (changed) {
+      context.forward(
+          record
+              .<Outcome<S>>withValue(new Outcome.Changed<>(next, json))
+              .withHeaders(headersOfState(record, size)));
+    }
+  }
+
+  /** The action's headers go on, as tracing needs, but are not worth losing the action for. */
+  private Headers headersOfState(FixedKeyRecord<?, ?> record, long size) {
+    Headers headers = new RecordHeaders(record.headers().toArray()).remove(Rejecting.REASON);
+    return size + RecordSize.of(headers) <= rules.maxRecordBytes() ? headers : new RecordHeaders();
+  }
+
+  /** To go on would overwrite the state, or reduce the key's later actions ahead of this one. */
+  private S readOrStop(String key, byte[] stored) {
+    try {
+      return rules.states().deserializer().deserialize(topic, stored);
+    } catch (SerializationException e) {
+      throw new StreamsException(
+          "The stream stops, since the state of key \""
+              + key
+              + "\" in "
+              + topic
+              + " cannot be read. "
+              + e.getMessage(),
+          e);
+    }
+  }
+
+  private static <T> T attempt(String failure, Supplier<T> work) throws Refusal {
+    try {
+      return work.get();
+    } catch (Throwable e) {
+      // Errors too: an action that overflows the stack would do so again after every restart.
+      throw new Refusal(
+          failure + ": " + (e instanceof SerializationException ? e.getMessage() : e));
+    }
+  }
+}
