@@ -1,87 +1,23 @@
 // Drives the counter app's terminal and the real DevTools page against each other.
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { existsSync } from "node:fs";
-import { createServer } from "node:net";
-import { delimiter, join } from "node:path";
-import { createInterface } from "node:readline";
+import { join } from "node:path";
 import { test } from "node:test";
 import { setTimeout } from "node:timers/promises";
-import { chromium } from "playwright-core";
+import { freePort, openPage, startApp, startServer } from "./programs.mjs";
 
-const here = import.meta.dirname;
+const patience = { timeout: 120_000 };
 
-async function freePort() {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address();
-  await once(probe.close(), "close");
-  return port;
-}
-
-/** Starts a program that ends with the test. `prints` reads its output up to a matching line. */
-function start(t, command, ...args) {
-  const child = spawn(command, args, { cwd: here, stdio: ["pipe", "pipe", "inherit"] });
-  t.after(() => child.kill());
-  const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
-  return {
-    type: (line) => child.stdin.write(line + "\n"),
-    async prints(pattern) {
-      for (let line = await lines.next(); !line.done; line = await lines.next()) {
-        if (pattern.test(line.value)) return line.value;
-      }
-      assert.fail(`${command} ended without printing ${pattern}`);
-    },
-  };
-}
-
-async function listening(port) {
-  for (let tries = 0; tries < 300; tries++) {
-    if (await fetch(`http://127.0.0.1:${port}/`).then((reply) => reply.ok, () => false)) return;
-    await setTimeout(100);
-  }
-  assert.fail("The DevTools server did not start.");
-}
-
-async function openPage(t, port) {
-  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
-  const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
-  assert.ok(executablePath, "Put chromium on the PATH, or set CHROMIUM to a Chrome binary.");
-  const browser = await chromium.launch({
-    executablePath,
-    args: ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
-  });
-  t.after(() => browser.close());
-  const page = await browser.newPage({ viewport: { width: 1000, height: 620 } });
-  await page.goto(`http://127.0.0.1:${port}/`);
-  await page.getByRole("button", { name: "Settings" }).click();
-  await page.getByText("use local (custom) server").click();
-  await page.fill("#root_hostname", "127.0.0.1");
-  await page.fill("#root_port", String(port));
-  await page.getByRole("button", { name: "Connect", exact: true }).click();
-  await page.getByRole("button", { name: "Actions", exact: true }).click();
-  return page;
-}
-
-test("the page lists the app's actions, and the app follows the page", { timeout: 120_000 }, async (t) => {
+test("the page lists the app's actions, and the app follows the page", patience, async (t) => {
   const port = await freePort();
-  const app = start(t, "java", "-jar", "../target/apps.jar", "counter", "--terminal", `--devtools=${port}`);
-  const count = async () => Number((await app.prints(/^Count: /)).slice("Count: ".length));
+  const app = startApp(t, port);
+  const { count } = app;
   assert.equal(await count(), 0);
 
   // The first action comes before the server exists, so it arrives with the history.
   app.type("inc");
   assert.equal(await count(), 1);
-  const cli = "node_modules/@redux-devtools/cli/bin/redux-devtools.js";
-  await start(t, process.execPath, "-r", "./loopback.cjs", cli, `--port=${port}`).prints(/Start server/);
-  await listening(port);
-  const page = await openPage(t, port);
-  const row = (id) => page.locator(`[data-testid=actionListRows] [data-id="${id}"]`);
-  const press = async (id, button) => {
-    await row(id).hover();
-    await row(id).getByText(button, { exact: true }).click();
-  };
+  await startServer(t, port);
+  const { page, row, press } = await openPage(t, port);
   await row(1).getByText("INCREMENT").waitFor();
 
   for (const expected of [2, 3]) {
@@ -108,7 +44,7 @@ test("the page lists the app's actions, and the app follows the page", { timeout
   await app.prints(/^#7 Typed in the page$/);
   await row(4).getByText("ADD_ARTICLE").waitFor();
   await page.getByText("articles").first().waitFor();
-  await page.screenshot({ path: process.env.SCREENSHOT ?? join(here, "../target/devtools.png") });
+  await page.screenshot({ path: process.env.SCREENSHOT ?? join(import.meta.dirname, "../target/devtools.png") });
 
   await dispatch("{ type: 'INCREMNT' }");
   await page.getByText(/Unknown action type "INCREMNT"/).waitFor();
@@ -122,4 +58,114 @@ test("the page lists the app's actions, and the app follows the page", { timeout
   assert.equal(await count(), 2);
   await page.getByText("Reset", { exact: true }).click();
   assert.equal(await count(), 0);
+});
+
+test("actions are dragged to another place, and skipped as a range", patience, async (t) => {
+  const port = await freePort();
+  await startServer(t, port);
+  const app = startApp(t, port);
+  const { page, row } = await openPage(t, port);
+  const add = async (id, title) => {
+    app.type(`add ${title}`);
+    await app.prints(new RegExp(` ${title}$`));
+    await row(id).waitFor();
+  };
+  /** Reads the next state that the app prints, which has this many articles. */
+  const titles = async (howMany) => {
+    await app.count();
+    let all = "";
+    for (let i = 0; i < howMany; i++) all += (await app.prints(/^/)).split(" ")[1];
+    return all;
+  };
+  const drag = async (id, onto, idsAfter) => {
+    await row(onto).hover({ position: { x: 20, y: 10 } });
+    const to = await row(onto).boundingBox();
+    await row(id).hover({ position: { x: 20, y: 10 } });
+    await page.mouse.down();
+    await page.mouse.move(to.x + 20, to.y + 10, { steps: 10 });
+    await page.mouse.up();
+    await page.waitForFunction(
+      (ids) => ids === [...document.querySelectorAll("[data-testid=actionListRows] [data-id]")].map((each) => each.dataset.id).join(),
+      idsAfter.join(),
+    );
+  };
+  await add(1, "a");
+  await add(2, "b");
+  await add(3, "c");
+
+  await drag(3, 1, [0, 3, 1, 2]);
+  assert.equal(await titles(3), "cab");
+  await drag(3, 2, [0, 1, 2, 3]);
+  assert.equal(await titles(3), "abc");
+
+  await page.getByRole("button", { name: "Log monitor" }).click();
+  const toggleFirstTwo = async () => {
+    for (const index of [0, 1]) {
+      await page.getByText("ADD_ARTICLE", { exact: true }).nth(index).click({ modifiers: ["Shift"] });
+    }
+  };
+  await toggleFirstTwo();
+  assert.equal(await titles(1), "c");
+  await page.getByText("Sweep", { exact: true }).and(page.locator(":enabled")).waitFor();
+  await toggleFirstTwo();
+  assert.equal(await titles(3), "abc");
+
+  // The page names the end by the number of rows, which after a commit can be an action's id too.
+  await page.getByRole("button", { name: "Inspector" }).click();
+  await page.getByText("Commit", { exact: true }).click();
+  await row(1).waitFor({ state: "detached" });
+  await add(4, "d");
+  await add(5, "e");
+  await add(6, "f");
+  await drag(4, 6, [0, 5, 6, 4]);
+  assert.equal(await titles(6), "abcefd");
+});
+
+test("a page that joins a busy app offers only the buttons that work", patience, async (t) => {
+  const port = await freePort();
+  await startServer(t, port);
+  const app = startApp(t, port);
+  const { page } = await openPage(t, port);
+  let busy = true;
+  const counting = (async () => {
+    while (busy) {
+      await app.count();
+      app.type("inc");
+      await setTimeout(20);
+    }
+  })();
+  try {
+    // Whether it sees an action or the history first is a race.
+    for (let visit = 0; visit < 10; visit++) {
+      await page.reload();
+      await page.getByRole("button", { name: "Show dispatcher" }).waitFor();
+      assert.equal(await page.getByRole("button", { name: /Import|Export|Pause|Lock|Persist/ }).count(), 0);
+    }
+  } finally {
+    busy = false;
+    await counting;
+  }
+});
+
+test("a history over the server's limit is listed, and time travel reaches all of it", patience, async (t) => {
+  const port = await freePort();
+  const app = startApp(t, port);
+  await app.count();
+  // 100 states of 1.2 MB each.
+  app.type(`add ${"x".repeat(1_200_000)}`);
+  await app.count();
+  for (let expected = 1; expected < 100; expected++) {
+    app.type("inc");
+    assert.equal(await app.count(), expected);
+  }
+  await startServer(t, port);
+  const { page, row, press } = await openPage(t, port);
+  await row(100).getByText("INCREMENT").waitFor();
+
+  await page.getByText("State", { exact: true }).first().click();
+  await row(3).getByText("INCREMENT").click();
+  await page.getByText("left out: too large to send").waitFor();
+  await press(3, "Jump");
+  assert.equal(await app.count(), 2);
+  await page.getByText("articles").first().waitFor();
 });

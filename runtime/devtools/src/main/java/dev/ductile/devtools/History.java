@@ -118,12 +118,17 @@ final class History<S, A> {
     return reduceAgain(changed, from, reducer);
   }
 
-  /** Moves an action before another. For the end, the page names an id that is not there. */
+  /** Moves an action before another, or to the end if there is no such other. */
   synchronized S move(long id, long beforeId, Reducer<S, A> reducer) {
     int from = indexOfAction(id);
     List<Long> ids = steps.stream().map(Step::id).toList();
     int before = ids.contains(beforeId) ? Math.max(1, ids.indexOf(beforeId)) : steps.size();
     int to = before > from ? before - 1 : before;
+    if (to == from && beforeId == steps.size()) {
+      // The page names the end by its number of rows, which can be an id too. It never asks for a
+      // move that changes nothing.
+      to = steps.size() - 1;
+    }
     List<Step<S, A>> changed = new ArrayList<>(steps);
     changed.add(to, changed.remove(from));
     return reduceAgain(changed, Math.min(from, to), reducer);

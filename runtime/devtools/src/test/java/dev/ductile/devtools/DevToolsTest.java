@@ -146,6 +146,17 @@ class DevToolsTest {
     assertThat(store.getState().value()).isEqualTo(state + "d");
   }
 
+  @ParameterizedTest
+  @CsvSource({"3,abdec", "4,abced"})
+  void actionIsMovedToTheEndThoughTheNumberOfRowsIsAnIdToo(int id, String state)
+      throws InterruptedException {
+    append("a", "b");
+    command("{'type':'COMMIT'}");
+    append("c", "d", "e");
+    command("{'type':'REORDER_ACTION','actionId':" + id + ",'beforeActionId':4}");
+    assertThat(store.getState().value()).isEqualTo(state);
+  }
+
   @Test
   void actionThatFailsWithoutTheSkippedOneIsMarked() throws InterruptedException {
     append("a");
