@@ -9,11 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds one received text frame. The next is asked for only once that one is taken. */
 final class Inbox implements WebSocket.Listener {
-  /** Room for the largest action. A longer frame is cut off, and so reported as malformed. */
-  private static final int MAX_CHARACTERS = 16 * 1024 * 1024;
-
   private final Runnable onFrame;
-  private final StringBuilder parts = new StringBuilder();
+  private FrameText parts = new FrameText();
   private @Nullable String frame;
   private boolean closed;
 
@@ -45,10 +42,10 @@ final class Inbox implements WebSocket.Listener {
   @Override
   public synchronized @Nullable CompletionStage<?> onText(
       WebSocket socket, CharSequence part, boolean last) {
-    parts.append(part, 0, Math.min(part.length(), MAX_CHARACTERS - parts.length()));
+    parts.append(part);
     if (last) {
       frame = parts.toString();
-      parts.setLength(0);
+      parts = new FrameText();
       signal();
     } else {
       socket.request(1);

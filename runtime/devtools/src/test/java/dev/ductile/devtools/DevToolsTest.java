@@ -128,6 +128,16 @@ class DevToolsTest {
   }
 
   @Test
+  void skipWorksThoughThePageSendsAHugeHistoryWithIt() throws InterruptedException {
+    append("a", "b");
+    monitor.publish(
+        "{'type':'DISPATCH','action':{'type':'TOGGLE_ACTION','id':1},'state':'"
+            + "x".repeat(18_000_000)
+            + "'}");
+    assertThat(states(monitor.nextHistory())).containsExactly("", "", "b").inOrder();
+  }
+
+  @Test
   void rangeOfActionsIsSkippedAndTakenBackIn() throws InterruptedException {
     append("a", "b", "c", "d");
     command("{'type':'SET_ACTIONS_ACTIVE','start':0,'end':4,'active':false}");
