@@ -21,6 +21,7 @@
     <module>runtime/kafka</module>
     <module>compatibility</module>
     <module>samples/apps</module>
+    <module>samples/cluster</module>
     <module>samples/benchmarks</module>
   </modules>
 
