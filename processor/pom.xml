@@ -135,6 +135,8 @@
                     requires static jdk.compiler;
                     provides javax.annotation.processing.Processor
                         with dev.ductile.processor.DuctileProcessor;
+                    provides com.sun.source.util.Plugin
+                        with dev.ductile.processor.purity.DuctilePlugin;
                   }
                 </moduleInfoSource>
               </module>

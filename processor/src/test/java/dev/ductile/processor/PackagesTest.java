@@ -20,6 +20,7 @@ class PackagesTest {
     "messages, messages model",
     "plan, plan model",
     "check, check plan messages model",
+    "purity, purity messages",
     "write, write model"
   })
   void packageNamesOnlyThoseBeforeIt(String name, String allowed) {
