@@ -1,5 +1,6 @@
 package dev.ductile.processor.purity;
 
+import com.sun.source.tree.ArrayTypeTree;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BindingPatternTree;
@@ -265,7 +266,7 @@ final class BodyReader extends FlowReader {
         !(qualifier instanceof NewClassTree)
             && (elementOf(qualifier) instanceof TypeElement
                 || elementOf(qualifier) instanceof TypeParameterElement
-                || qualifier.getKind() == Tree.Kind.ARRAY_TYPE);
+                || qualifier instanceof ArrayTypeTree);
     Value receiver = isType ? null : valueOf(qualifier);
     return inspection.keep(new Closure(getCurrentPath(), new Variables(), receiver));
   }

@@ -1,8 +1,8 @@
 package dev.ductile.processor.purity;
 
-import java.util.Collections;
 import com.sun.source.tree.MethodInvocationTree;
 import dev.ductile.processor.purity.Shared.Root;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.type.TypeKind;
@@ -124,9 +124,25 @@ final class Containers {
   /** Elements, views and copies. An entry is modelled as its map, since it reads and writes it. */
   private @Nullable Value read() {
     return switch (call.name()) {
-      case "get", "getFirst", "getLast", "getValue", "first", "last", "peekFirst", "peekLast",
-              "element", "elementAt", "firstElement", "lastElement", "next", "previous", "floor",
-              "ceiling", "lower", "higher", "orElseThrow" ->
+      case "get",
+          "getFirst",
+          "getLast",
+          "getValue",
+          "first",
+          "last",
+          "peekFirst",
+          "peekLast",
+          "element",
+          "elementAt",
+          "firstElement",
+          "lastElement",
+          "next",
+          "previous",
+          "floor",
+          "ceiling",
+          "lower",
+          "higher",
+          "orElseThrow" ->
           receiver.content();
       case "getOrDefault", "orElse" ->
           receiver.content() instanceof Shared ? receiver.content() : either(call.lastArgument());
@@ -138,13 +154,44 @@ final class Containers {
       case "keySet", "navigableKeySet", "descendingKeySet", "sequencedKeySet" -> keys();
       case "entrySet", "sequencedEntrySet" ->
           receiver instanceof Owned ? Owned.holding(receiver) : receiver;
-      case "values", "sequencedValues", "iterator", "listIterator", "descendingIterator", "subList",
-              "subSet", "headSet", "tailSet", "descendingSet", "subMap", "headMap", "tailMap",
-              "descendingMap", "reversed", "firstEntry", "lastEntry", "floorEntry", "ceilingEntry",
-              "lowerEntry", "higherEntry" ->
+      case "values",
+          "sequencedValues",
+          "iterator",
+          "listIterator",
+          "descendingIterator",
+          "subList",
+          "subSet",
+          "headSet",
+          "tailSet",
+          "descendingSet",
+          "subMap",
+          "headMap",
+          "tailMap",
+          "descendingMap",
+          "reversed",
+          "firstEntry",
+          "lastEntry",
+          "floorEntry",
+          "ceilingEntry",
+          "lowerEntry",
+          "higherEntry" ->
           receiver;
-      case "stream", "parallelStream", "clone", "toArray", "toList", "sorted", "distinct", "limit",
-              "skip", "parallel", "sequential", "unordered", "findFirst", "findAny", "min", "max" ->
+      case "stream",
+          "parallelStream",
+          "clone",
+          "toArray",
+          "toList",
+          "sorted",
+          "distinct",
+          "limit",
+          "skip",
+          "parallel",
+          "sequential",
+          "unordered",
+          "findFirst",
+          "findAny",
+          "min",
+          "max" ->
           Owned.holding(receiver.content());
       case "collect" -> collectsElements() ? Owned.holding(receiver.content()) : null;
       default -> null;
@@ -184,8 +231,17 @@ final class Containers {
         return Owned.holding(applyToEach(0));
       case "flatMap":
         return Owned.holding(applyToEach(0).content());
-      case "forEach", "forEachOrdered", "forEachRemaining", "ifPresent", "ifPresentOrElse",
-          "anyMatch", "allMatch", "noneMatch", "mapToInt", "mapToLong", "mapToDouble":
+      case "forEach",
+      "forEachOrdered",
+      "forEachRemaining",
+      "ifPresent",
+      "ifPresentOrElse",
+      "anyMatch",
+      "allMatch",
+      "noneMatch",
+      "mapToInt",
+      "mapToLong",
+      "mapToDouble":
         applyToEach(0);
         return UNKNOWN;
       default:
@@ -200,8 +256,22 @@ final class Containers {
 
   private @Nullable Value write() {
     switch (call.name()) {
-      case "add", "addFirst", "addLast", "addElement", "offer", "offerFirst", "offerLast", "push",
-          "set", "setValue", "put", "putFirst", "putLast", "replace", "getAndSet", "compareAndSet":
+      case "add",
+      "addFirst",
+      "addLast",
+      "addElement",
+      "offer",
+      "offerFirst",
+      "offerLast",
+      "push",
+      "set",
+      "setValue",
+      "put",
+      "putFirst",
+      "putLast",
+      "replace",
+      "getAndSet",
+      "compareAndSet":
         return stores(call.lastArgument());
       case "addAll", "putAll":
         return stores(call.lastArgument().content());
@@ -220,8 +290,16 @@ final class Containers {
       case "removeIf":
         applyToEach(0);
         return removes();
-      case "remove", "removeFirst", "removeLast", "poll", "pollFirst", "pollLast", "pop",
-          "removeAll", "retainAll", "clear":
+      case "remove",
+      "removeFirst",
+      "removeLast",
+      "poll",
+      "pollFirst",
+      "pollLast",
+      "pop",
+      "removeAll",
+      "retainAll",
+      "clear":
         return removes();
       default:
         return null;

@@ -1,6 +1,5 @@
 package dev.ductile.processor.purity;
 
-import javax.tools.Diagnostic.Kind;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.ductile.processor.messages.PurityMessages;
@@ -12,6 +11,7 @@ import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
+import javax.tools.Diagnostic.Kind;
 
 /** Reports what one handler does wrong. */
 final class Findings {

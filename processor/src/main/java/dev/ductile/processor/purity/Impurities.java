@@ -19,7 +19,8 @@ final class Impurities {
   private static final String NEW = "<init>";
 
   /** After one of these, nothing is left of the time or the seed that an object started with. */
-  private static final Set<String> RESETS = Set.of("clear", "setSeed", "setTime", "setTimeInMillis");
+  private static final Set<String> RESETS =
+      Set.of("clear", "setSeed", "setTime", "setTimeInMillis");
 
   private static final Map<String, List<Rule>> RULES = new HashMap<>();
 
@@ -156,12 +157,14 @@ final class Impurities {
       case "java.util.Date.<init>" -> call.arity() == 0 ? Impurity.CLOCK : null;
       case "java.util.GregorianCalendar.<init>" -> call.arity() < 3 ? Impurity.CLOCK : null;
       case "java.util.Random.<init>",
-              "java.util.SplittableRandom.<init>",
-              "java.util.random.RandomGeneratorFactory.create" ->
+          "java.util.SplittableRandom.<init>",
+          "java.util.random.RandomGeneratorFactory.create" ->
           call.arity() == 0 ? Impurity.RANDOM : null;
       case "java.util.Collections.shuffle" -> call.arity() == 1 ? Impurity.RANDOM : null;
       case "java.util.Scanner.<init>" -> takesFile ? Impurity.FILES : null;
-      case "java.io.PrintWriter.<init>", "java.io.PrintStream.<init>", "java.util.Formatter.<init>" ->
+      case "java.io.PrintWriter.<init>",
+          "java.io.PrintStream.<init>",
+          "java.util.Formatter.<init>" ->
           takesFile || first.equals("java.lang.String") ? Impurity.FILES : null;
       default -> null;
     };

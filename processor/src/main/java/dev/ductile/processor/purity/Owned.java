@@ -41,7 +41,9 @@ final class Owned implements Value {
     content = Value.either(content, element.stored());
   }
 
-  /** Adds a value for a key that is absent. The keys that a copied map had still lead to its own. */
+  /**
+   * Adds a value for a key that is absent. The keys that a copied map had still lead to its own.
+   */
   void addIfAbsent(Value element) {
     if (hasLostKeys || !(content instanceof Shared)) {
       add(element);

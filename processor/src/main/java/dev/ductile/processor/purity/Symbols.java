@@ -45,7 +45,8 @@ final class Symbols {
 
   /** Returns the qualified name of a class type, and an empty string for any other type. */
   static String nameOf(@Nullable TypeMirror type) {
-    return type instanceof DeclaredType declared && declared.asElement() instanceof TypeElement named
+    return type instanceof DeclaredType declared
+            && declared.asElement() instanceof TypeElement named
         ? named.getQualifiedName().toString()
         : "";
   }

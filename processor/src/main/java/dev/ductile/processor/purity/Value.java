@@ -1,6 +1,5 @@
 package dev.ductile.processor.purity;
 
-
 /** What is known about the object that an expression gives. */
 sealed interface Value permits Value.Blank, Shared, Owned, Closure {
   /** A value without facts. */
