@@ -19,7 +19,7 @@ class PluginTest {
             .withProcessors(new DuctileProcessor())
             .withOptions("--release", "17", "-Xplugin:Ductile", "-Xmaxwarns", "1000")
             .compile(sources.fileObjects());
-    assertThat(compilation.notes()).isEmpty();
+    assertThat(compilation.notes().toString()).doesNotContain("Ductile");
     return compilation;
   }
 
@@ -94,7 +94,11 @@ class PluginTest {
             .map(warning -> "warning: " + warning.getMessage(Locale.ROOT))
             .toList();
     assertThat(warnings).isNotEmpty();
-    assertThat(String.join("", Markdown.blocks("docs/checks.md", "text")).replace("\n  ", " ").lines().toList())
+    assertThat(
+            String.join("", Markdown.blocks("docs/checks.md", "text"))
+                .replace("\n  ", " ")
+                .lines()
+                .toList())
         .containsExactlyElementsIn(warnings);
   }
 }

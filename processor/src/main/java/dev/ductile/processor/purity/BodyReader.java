@@ -1,7 +1,7 @@
 package dev.ductile.processor.purity;
 
-import com.sun.source.tree.ArrayTypeTree;
 import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.ArrayTypeTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BindingPatternTree;
 import com.sun.source.tree.ClassTree;

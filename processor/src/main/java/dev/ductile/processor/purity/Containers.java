@@ -10,9 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** How values move through the JDK's arrays, collections, iterators, streams and optionals. */
 final class Containers {
-  /** Matches the types whose iterators are known to give their own elements. */
-  static final String PLAIN = "java\\..*|dev\\.ductile\\.draft\\..*";
-
   private static final Value UNKNOWN = Value.Blank.UNKNOWN;
   private static final List<String> FAMILIES =
       List.of(
@@ -90,31 +87,29 @@ final class Containers {
         || name.startsWith("requireNonNull")) {
       return first;
     }
-    switch (name) {
-      case "asList":
-        return call.spreads() ? holdingArguments(call, 0) : first;
-      case "copyOf", "copyOfRange", "stream":
-        return Owned.holding(first.content());
-      case "of", "ofNullable", "singleton", "singletonList":
+    return switch (name) {
+      case "asList" -> call.spreads() ? holdingArguments(call, 0) : first;
+      case "copyOf", "copyOfRange", "stream" -> Owned.holding(first.content());
+      case "of", "ofNullable", "singleton", "singletonList" -> {
         if (family.contains("java.util.Map")) {
-          return null;
+          yield null;
         }
-        return call.method().isVarArgs() && !call.spreads()
+        yield call.method().isVarArgs() && !call.spreads()
             ? Owned.holding(first.content())
             : holdingArguments(call, 0);
-      case "concat":
-        return Owned.holding(Value.either(first.content(), call.argument(1).content()));
-      case "min", "max":
-        return first.content();
-      case "arraycopy":
+      }
+      case "concat" -> Owned.holding(Value.either(first.content(), call.argument(1).content()));
+      case "min", "max" -> first.content();
+      case "arraycopy" -> {
         store(call.argument(2), first.content());
-        return UNKNOWN;
-      case "fill", "setAll", "parallelSetAll", "parallelPrefix", "copy", "addAll", "replaceAll":
+        yield UNKNOWN;
+      }
+      case "fill", "setAll", "parallelSetAll", "parallelPrefix", "copy", "addAll", "replaceAll" -> {
         store(first, UNKNOWN);
-        return null;
-      default:
-        return null;
-    }
+        yield null;
+      }
+      default -> null;
+    };
   }
 
   private Value keys() {
@@ -220,33 +215,30 @@ final class Containers {
 
   /** Methods that hand each element to a function. */
   private @Nullable Value visit() {
-    switch (call.name()) {
-      case "peek", "filter", "takeWhile", "dropWhile":
-        if (call.arity() == 0) {
-          return receiver.content();
-        }
+    return switch (call.name()) {
+      case "peek", "filter", "takeWhile", "dropWhile" -> {
         applyToEach(0);
-        return Owned.holding(receiver.content());
-      case "map":
-        return Owned.holding(applyToEach(0));
-      case "flatMap":
-        return Owned.holding(applyToEach(0).content());
+        // A queue's peek takes no function.
+        yield call.arity() == 0 ? receiver.content() : Owned.holding(receiver.content());
+      }
+      case "map" -> Owned.holding(applyToEach(0));
+      case "flatMap" -> Owned.holding(applyToEach(0).content());
       case "forEach",
-      "forEachOrdered",
-      "forEachRemaining",
-      "ifPresent",
-      "ifPresentOrElse",
-      "anyMatch",
-      "allMatch",
-      "noneMatch",
-      "mapToInt",
-      "mapToLong",
-      "mapToDouble":
+          "forEachOrdered",
+          "forEachRemaining",
+          "ifPresent",
+          "ifPresentOrElse",
+          "anyMatch",
+          "allMatch",
+          "noneMatch",
+          "mapToInt",
+          "mapToLong",
+          "mapToDouble" -> {
         applyToEach(0);
-        return UNKNOWN;
-      default:
-        return null;
-    }
+        yield UNKNOWN;
+      }
+      default -> null;
+    };
   }
 
   private Value stores(Value element) {
@@ -255,55 +247,51 @@ final class Containers {
   }
 
   private @Nullable Value write() {
-    switch (call.name()) {
+    return switch (call.name()) {
       case "add",
-      "addFirst",
-      "addLast",
-      "addElement",
-      "offer",
-      "offerFirst",
-      "offerLast",
-      "push",
-      "set",
-      "setValue",
-      "put",
-      "putFirst",
-      "putLast",
-      "replace",
-      "getAndSet",
-      "compareAndSet":
-        return stores(call.lastArgument());
-      case "addAll", "putAll":
-        return stores(call.lastArgument().content());
-      case "replaceAll", "updateAndGet", "getAndUpdate":
-        return stores(applyToEach(0));
-      case "compute", "computeIfPresent":
-        return stores(applyToEach(1));
-      case "merge":
+          "addFirst",
+          "addLast",
+          "addElement",
+          "offer",
+          "offerFirst",
+          "offerLast",
+          "push",
+          "set",
+          "setValue",
+          "put",
+          "putFirst",
+          "putLast",
+          "replace",
+          "getAndSet",
+          "compareAndSet" ->
+          stores(call.lastArgument());
+      case "addAll", "putAll" -> stores(call.lastArgument().content());
+      case "replaceAll", "updateAndGet", "getAndUpdate" -> stores(applyToEach(0));
+      case "compute", "computeIfPresent" -> stores(applyToEach(1));
+      case "merge" -> {
         Value given = call.argument(1);
         stores(inspection.apply(call.argument(2), List.of(receiver.content(), given)));
-        return stores(given);
-      case "putIfAbsent":
-        return storesIfAbsent(call.argument(1));
-      case "computeIfAbsent":
-        return storesIfAbsent(inspection.apply(call.argument(1), List.of()));
-      case "removeIf":
+        yield stores(given);
+      }
+      case "putIfAbsent" -> storesIfAbsent(call.argument(1));
+      case "computeIfAbsent" -> storesIfAbsent(inspection.apply(call.argument(1), List.of()));
+      case "removeIf" -> {
         applyToEach(0);
-        return removes();
+        yield removes();
+      }
       case "remove",
-      "removeFirst",
-      "removeLast",
-      "poll",
-      "pollFirst",
-      "pollLast",
-      "pop",
-      "removeAll",
-      "retainAll",
-      "clear":
-        return removes();
-      default:
-        return null;
-    }
+          "removeFirst",
+          "removeLast",
+          "poll",
+          "pollFirst",
+          "pollLast",
+          "pop",
+          "removeAll",
+          "retainAll",
+          "clear" ->
+          removes();
+      default -> null;
+    };
   }
 
   private Value storesIfAbsent(Value element) {

@@ -29,6 +29,8 @@ import java.util.Deque;
 import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.type.ArrayType;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -173,7 +175,11 @@ abstract class FlowReader extends TreePathScanner<Value, Value> {
     TypeMirror type =
         symbols.trees.getTypeMirror(new TreePath(getCurrentPath(), tree.getExpression()));
     // A user's own Iterable can hand out copies.
-    boolean isPlain = type instanceof ArrayType || Symbols.nameOf(type).matches(Containers.PLAIN);
+    boolean isPlain =
+        type instanceof ArrayType
+            || (type instanceof DeclaredType declared
+                && declared.asElement() instanceof TypeElement named
+                && symbols.supertypesOf(named).containsKey("java.util.Collection"));
     variables.set(elementOf(tree.getVariable()), isPlain ? elements.content() : UNKNOWN);
     return loop(null, tree.getStatement(), List.of());
   }

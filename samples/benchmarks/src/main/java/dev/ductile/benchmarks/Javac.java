@@ -34,10 +34,11 @@ final class Javac {
   }
 
   /** Compiles with the processor, and returns the milliseconds that it took. */
-  double process() throws IOException, InterruptedException {
-    return run(
-        List.of("-processorpath", PROCESSOR.toString(), "-s", emptied("generated").toString()),
-        List.of("src"));
+  double process(String... flags) throws IOException, InterruptedException {
+    List<String> options = new ArrayList<>(List.of(flags));
+    options.addAll(
+        List.of("-processorpath", PROCESSOR.toString(), "-s", emptied("generated").toString()));
+    return run(options, List.of("src"));
   }
 
   /** Compiles the sources and what {@link #process} generated, with no processor. */
