@@ -56,7 +56,8 @@ record Call(
   /** Returns whether nothing of the receiver lives on in the result. */
   boolean dropsResult() {
     TypeKind result = method.getReturnType().getKind();
-    return result == TypeKind.VOID || result == TypeKind.BOOLEAN
+    return result == TypeKind.VOID
+        || result == TypeKind.BOOLEAN
         || place.getParentPath().getLeaf() instanceof ExpressionStatementTree;
   }
 
