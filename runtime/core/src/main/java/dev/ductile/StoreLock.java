@@ -12,6 +12,11 @@ import java.util.concurrent.locks.AbstractQueuedSynchronizer;
 final class StoreLock extends AbstractQueuedSynchronizer {
   static final long NOBODY = 0;
 
+  // Some microseconds in all, as parking would cost. Each try takes the lock's cache line from its
+  // holder, so trying more often is no faster than parking at once.
+  private static final int TRIES_BEFORE_PARKING = 8;
+  private static final int PAUSES_PER_TRY = 32;
+
   private static final AtomicLongFieldUpdater<StoreLock> HOLDER =
       AtomicLongFieldUpdater.newUpdater(StoreLock.class, "holder");
 
@@ -19,6 +24,20 @@ final class StoreLock extends AbstractQueuedSynchronizer {
   volatile long holder;
 
   void lock() {
+    if (!tryAcquire(1)) {
+      spinThenPark();
+    }
+  }
+
+  private void spinThenPark() {
+    for (int tries = 0; tries < TRIES_BEFORE_PARKING; tries++) {
+      for (int pauses = 0; pauses < PAUSES_PER_TRY; pauses++) {
+        Thread.onSpinWait();
+      }
+      if (tryAcquire(1)) {
+        return;
+      }
+    }
     acquire(1);
   }
 
