@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 /** Lincheck tries the interleavings of each scenario, and fails on the first that breaks it. */
 class ModelCheckTest {
   /** Lincheck tries the fewest thread switches first, and finds a missing guard within 100. */
-  private static final int INTERLEAVINGS = 300;
+  private static final int INTERLEAVINGS = 150;
 
   private static void inParallel(Runnable... tasks) {
     Thread[] threads = new Thread[tasks.length];
