@@ -2,7 +2,7 @@ package dev.ductile;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.ductile.internal.Exclusive;
+import dev.ductile.internal.EffectsHost;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Flow;
@@ -14,7 +14,10 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The store: one lock puts actions in order, and {@link Notifier} tells listeners outside it. */
-final class LockingStore<S, A> implements Store<S, A>, Exclusive<A> {
+final class LockingStore<S, A> implements Store<S, A>, EffectsHost<S, A> {
+  /** An action with a guard, on its way through the middleware. */
+  private record Passage(Object action, Guard guard) {}
+
   // What the call that holds the lock has done so far.
   private static final int STATE_SET = 1;
   private static final int OWN_ACTION_REDUCED = 2;
@@ -25,7 +28,7 @@ final class LockingStore<S, A> implements Store<S, A>, Exclusive<A> {
   private final Callbacks<BiConsumer<? super A, ? super S>> observers = new Callbacks<>();
   private final Callbacks<Consumer<? super S>> updateObservers = new Callbacks<>();
   private final Dispatcher<A> chain;
-  private final Dispatcher<Consumer<Dispatcher<A>>> batch;
+  private final Dispatcher<Runnable> batch = Runnable::run;
 
   // Written without a fence of its own, which would cost a fifth of a dispatch: unlocking has one.
   private final AtomicReference<S> state;
@@ -33,9 +36,13 @@ final class LockingStore<S, A> implements Store<S, A>, Exclusive<A> {
   private volatile Reducer<S, A> reducer;
   private volatile boolean built;
 
+  // Set before built.
+  private @Nullable Follower<S, A> followers;
+
   // Guarded by the lock.
   private boolean reducing;
   private int progress;
+  private @Nullable Passage passage;
 
   LockingStore(
       Reducer<S, A> reducer,
@@ -45,10 +52,13 @@ final class LockingStore<S, A> implements Store<S, A>, Exclusive<A> {
     this.reducer = reducer;
     this.initialState = initialState;
     this.state = new AtomicReference<>(initialState);
-    Dispatcher<A> chain = this::reduce;
+    Dispatcher<A> chain = enhancers.isEmpty() ? this::reduce : this::reduceIfAllowed;
     for (int i = enhancers.size() - 1; i >= 0; i--) {
-      chain = enhancers.get(i).enhance(new Control(), entryTo(chain));
-      requireNonNull(chain, "An enhancer returned null. To wrap nothing, return next.");
+      Dispatcher<A> next = entryTo(chain);
+      Dispatcher<A> wrapper = enhancers.get(i).enhance(new Control(), next);
+      requireNonNull(wrapper, "An enhancer returned null. To wrap nothing, return next.");
+      // One that only observes costs an action no step.
+      chain = wrapper == next ? chain : wrapper;
     }
     for (int i = middleware.size() - 1; i >= 0; i--) {
       Middleware<S, A> handler = middleware.get(i);
@@ -56,7 +66,6 @@ final class LockingStore<S, A> implements Store<S, A>, Exclusive<A> {
       chain = action -> handler.handle(this, action, next);
     }
     this.chain = chain;
-    this.batch = work -> work.accept(this.chain);
     built = true;
   }
 
@@ -73,16 +82,41 @@ final class LockingStore<S, A> implements Store<S, A>, Exclusive<A> {
   @Override
   public void dispatchAll(List<? extends A> actions) {
     List<A> all = Batches.copyOf(actions);
-    exclusively(first -> all.forEach(first::dispatch));
+    enter(batch, () -> all.forEach(chain::dispatch));
   }
 
   @Override
-  public void exclusively(Consumer<Dispatcher<A>> work) {
-    enter(batch, work);
+  public void dispatchGuarded(A action, Guard guard) {
+    enter(batch, () -> pass(action, guard));
+  }
+
+  private void pass(A action, Guard guard) {
+    if (guard.allows()) {
+      Passage outer = passage;
+      passage = new Passage(action, guard);
+      try {
+        chain.dispatch(action);
+      } finally {
+        passage = outer;
+      }
+    }
   }
 
   @Override
-  public boolean isHeldByCurrentThread() {
+  public void addFollower(Follower<S, A> follower) {
+    // Enhancers are set up last to first.
+    Follower<S, A> later = followers;
+    followers =
+        later == null
+            ? follower
+            : (action, before, after) -> {
+              follower.reduced(action, before, after);
+              later.reduced(action, before, after);
+            };
+  }
+
+  @Override
+  public boolean isLockedByCurrentThread() {
     return lock.isHeldByCurrentThread();
   }
 
@@ -155,10 +189,19 @@ final class LockingStore<S, A> implements Store<S, A>, Exclusive<A> {
             : "An enhancer may not dispatch or set the state before the store is built.");
   }
 
+  private void reduceIfAllowed(A action) {
+    if (passage == null || passage.action() != action) {
+      reduce(action);
+    } else {
+      passage.guard().beforeReducer(() -> reduce(action));
+    }
+  }
+
   private void reduce(A action) {
     reducing = true;
     try {
-      S next = reducer.reduce(getState(), action);
+      S before = getState();
+      S next = reducer.reduce(before, action);
       if (next == null) {
         throw new NullPointerException(
             "The reducer returned null for "
@@ -167,13 +210,13 @@ final class LockingStore<S, A> implements Store<S, A>, Exclusive<A> {
       }
       state.setRelease(next);
       progress = STATE_SET | OWN_ACTION_REDUCED;
-      tellObservers(action, next);
+      tellObservers(action, before, next);
     } finally {
       reducing = false;
     }
   }
 
-  private void tellObservers(A action, S next) {
+  private void tellObservers(A action, S before, S next) {
     Throwable failure = null;
     for (var observer : observers.snapshot()) {
       try {
@@ -183,6 +226,9 @@ final class LockingStore<S, A> implements Store<S, A>, Exclusive<A> {
       } catch (Throwable thrown) {
         failure = Failures.combine(failure, thrown);
       }
+    }
+    if (followers != null) {
+      followers.reduced(action, before, next);
     }
     Failures.throwIfAny(failure);
   }

@@ -71,12 +71,9 @@ public final class Effects<S, A> implements Enhancer<S, A>, AutoCloseable {
    */
   @Override
   public Dispatcher<A> enhance(Control<S, A> control, Dispatcher<A> next) {
-    Dispatcher<A> guarded =
-        router
-            .gate()
-            .connect(requireNonNull(control, "control").store(), requireNonNull(next, "next"));
-    router.follow(control);
-    return guarded;
+    requireNonNull(next, "next");
+    router.gate().connect(requireNonNull(control, "control").store(), router);
+    return next;
   }
 
   /**

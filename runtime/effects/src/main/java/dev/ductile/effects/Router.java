@@ -1,15 +1,12 @@
 package dev.ductile.effects;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.ductile.Enhancer;
 import dev.ductile.Subscription;
+import dev.ductile.internal.EffectsHost;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Shows each reduced action to the rules and waiting tasks that it concerns.
@@ -17,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Its monitor guards all rules, lanes and tasks. It is taken after the store's lock, so nothing
  * dispatches under it, and no future is completed and no cleanup runs there.
  */
-final class Router<S, A> {
+final class Router<S, A> implements EffectsHost.Follower<S, A> {
   /** The rules that the actions of one class cancel, and those that they may trigger. */
   private record Route<S, A>(
       List<ActiveRule<S, A, ?>> cancels, List<ActiveRule<S, A, ?>> triggers) {}
@@ -31,9 +28,6 @@ final class Router<S, A> {
 
   /** Replaced when the rules change. Its content is guarded by the store's lock. */
   private volatile IdentityHashMap<Class<?>, Route<S, A>> routes = new IdentityHashMap<>();
-
-  // Guarded by the store's lock.
-  private @Nullable S state;
 
   Router(StoreGate<S, A> gate, Threads threads) {
     this.gate = gate;
@@ -52,19 +46,11 @@ final class Router<S, A> {
     return waiters;
   }
 
-  void follow(Enhancer.Control<S, A> control) {
-    state = control.initialState();
-    control.observeUpdates(updated -> state = updated);
-    control.observe(this::reduced);
-  }
-
-  @SuppressWarnings(
-      "ReferenceEquality") // An action that concerns nobody must cost next to nothing.
-  private void reduced(A action, S after) {
-    S before = state;
-    state = after;
+  @Override
+  @SuppressWarnings("ReferenceEquality") // An action that concerns nobody must cost very little.
+  public void reduced(A action, S before, S after) {
     if (routes.get(action.getClass()) != nowhere || waiters.mayWaitFor(action)) {
-      route(action, requireNonNull(before), after);
+      route(action, before, after);
     }
   }
 

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.ductile.Store;
 import dev.ductile.Subscription;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -86,6 +87,30 @@ class TriggerTest extends Fixture {
     assertThat(assertThrows(IllegalStateException.class, () -> storeWith(early)))
         .hasMessageThat()
         .contains("serve a store already");
+  }
+
+  @Test
+  void twoEffectsShareAStoreAndStartThoughAnObserverThrows() {
+    Effects<Integer, Object> first = Effects.create(time);
+    Effects<Integer, Object> second = Effects.create(time);
+    Store<Integer, Object> shared =
+        Store.<Integer, Object>builder((state, action) -> state, 0)
+            .enhancer(first)
+            .enhancer(
+                (given, next) -> {
+                  given.observe(
+                      (action, state) -> {
+                        throw new IllegalStateException("disk full");
+                      });
+                  return next;
+                })
+            .enhancer(second)
+            .build();
+    first.on(Go.class).run((go, task) -> hold(new Go("first"), task));
+    second.on(Go.class).run((go, task) -> hold(new Go("second"), task));
+    assertThrows(IllegalStateException.class, () -> shared.dispatch(new Go("both")));
+    pass(0);
+    assertThat(started).containsExactly("first", "second").inOrder();
   }
 
   @Test
