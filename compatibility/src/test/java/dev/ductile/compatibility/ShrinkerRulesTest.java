@@ -1,0 +1,47 @@
+package dev.ductile.compatibility;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Without this rule, ProGuard and R8 stop at a library's references to JSpecify. */
+class ShrinkerRulesTest {
+  private static final String RULE = "-dontwarn org.jspecify.annotations.**";
+
+  private static String rulesOf(String library) {
+    return "META-INF/proguard/ductile-" + (library.equals("core") ? "runtime" : library) + ".pro";
+  }
+
+  static List<Path> libraries() throws IOException {
+    try (Stream<Path> modules = Files.list(Path.of("../runtime"))) {
+      return modules.filter(module -> Files.isDirectory(module.resolve("src/main/java"))).toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("libraries")
+  void everyLibraryHasTheRule(Path module) throws IOException {
+    String rules = rulesOf(module.getFileName().toString());
+    assertThat(Files.readAllLines(module.resolve("src/main/resources").resolve(rules)))
+        .contains(RULE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"core", "test", "jackson", "devtools"})
+  void theBuildPackagesIt(String library) throws IOException {
+    try (InputStream rules = getClass().getClassLoader().getResourceAsStream(rulesOf(library))) {
+      assertWithMessage(rulesOf(library)).that(rules).isNotNull();
+      assertThat(new String(rules.readAllBytes(), UTF_8)).contains(RULE);
+    }
+  }
+}
