@@ -25,6 +25,7 @@ public final class Benchmarks {
     groups.put("saved", (jmh, table) -> new StorageRows(jmh, table).savedState());
     groups.put("follow", (jmh, table) -> new StorageRows(jmh, table).follow());
     groups.put("compile", (jmh, table) -> new CompileRows(jmh, table).compileTime());
+    groups.put("plugin", (jmh, table) -> new CompileRows(jmh, table).plugin());
     groups.put("redux", (jmh, table) -> new StoreRows(jmh, table).redux());
     return groups;
   }

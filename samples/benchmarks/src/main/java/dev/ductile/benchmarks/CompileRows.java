@@ -5,23 +5,16 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
-/** The processor's share of the compile time. */
+/** The processor's and the plug-in's shares of the compile time. */
 record CompileRows(Jmh jmh, Table table) {
+  private interface Build {
+    double millis() throws IOException, InterruptedException;
+  }
+
   void compileTime() throws IOException, InterruptedException {
     Javac small = new Javac(new Fixtures().application(20));
     Javac large = new Javac(new Fixtures().application(200));
-    int runs = jmh.equals(Jmh.QUICK) ? 3 : 7;
-    double[][] millis = new double[3][runs];
-    // In turns, so that a slow spell of the machine hits all three.
-    for (int run = 0; run < runs; run++) {
-      millis[0][run] = small.process();
-      millis[1][run] = small.compileOnly();
-      millis[2][run] = large.process();
-    }
-    double[] medians =
-        Stream.of(millis)
-            .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[runs / 2])
-            .toArray();
+    double[] medians = medians(small::process, small::compileOnly, large::process);
     table.add(
         "compile 200 actions in 20 reducers",
         "-proc:none",
@@ -36,5 +29,31 @@ record CompileRows(Jmh jmh, Table table) {
         medians[0],
         "ms",
         Target.atMost(10));
+  }
+
+  void plugin() throws IOException, InterruptedException {
+    Javac javac = new Javac(new Fixtures().collectionHandlers(20));
+    double[] medians = medians(() -> javac.process("-Xplugin:Ductile", "-Werror"), javac::process);
+    table.add(
+        "compile 200 handlers with `-Xplugin:Ductile`",
+        "without it",
+        medians[0],
+        medians[1],
+        "ms",
+        Target.atMost(1.1));
+  }
+
+  private double[] medians(Build... builds) throws IOException, InterruptedException {
+    int runs = jmh.equals(Jmh.QUICK) ? 3 : 7;
+    double[][] millis = new double[builds.length][runs];
+    // In turns, so that a slow spell of the machine hits all of them.
+    for (int run = 0; run < runs; run++) {
+      for (int build = 0; build < builds.length; build++) {
+        millis[build][run] = builds[build].millis();
+      }
+    }
+    return Stream.of(millis)
+        .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[runs / 2])
+        .toArray();
   }
 }

@@ -222,4 +222,27 @@ final class Fixtures {
     }
     return this;
   }
+
+  /** Adds reducers of ten handlers each, with copies, loops, lambdas and a helper to check. */
+  Fixtures collectionHandlers(int reducers) {
+    String handler =
+        """
+        @Action record A%1$d(String item) {}
+        @Reduces Lists on(A%1$d action) {
+          var copy = new java.util.ArrayList<>(items);
+          for (String item : items) if (item.length() > %1$d) copy.add(item.trim());
+          copy.removeIf(item -> item.equals(action.item()));
+          return sorted(copy);
+        }""";
+    for (int i = 0; i < reducers; i++) {
+      add(
+          "lists" + i,
+          "Lists",
+          "record Lists(java.util.List<String> items) {\n"
+              + "static Lists sorted(java.util.List<String> all) { all.sort(null); return new Lists(all); }\n"
+              + each(0, 10, "\n", handler)
+              + "\n}");
+    }
+    return this;
+  }
 }
