@@ -31,17 +31,17 @@ enum Contender {
   private static final ObjectMapper PLAIN =
       new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
-  void addTo(StreamsBuilder builder, Topics topics) {
+  void addTo(StreamsBuilder builder, String actions, Topics topics) {
     if (this == DUCTILE) {
       KafkaReducer.<Ledger, Ledger.Entry>of(Ledger::on, Ledger.FULL, ACTIONS, STATES)
-          .addTo(builder, topics.actions(), topics.states(), topics.rejected());
+          .addTo(builder, actions, topics.states(), topics.rejected());
       return;
     }
     Materialized<String, Ledger, KeyValueStore<Bytes, byte[]>> store =
         Materialized.<String, Ledger, KeyValueStore<Bytes, byte[]>>as(topics.states())
             .withKeySerde(Serdes.String())
             .withValueSerde(plain(Ledger.class));
-    builder.stream(topics.actions(), Consumed.with(Serdes.String(), plain(Ledger.Entry.class)))
+    builder.stream(actions, Consumed.with(Serdes.String(), plain(Ledger.Entry.class)))
         .groupByKey()
         .aggregate(
             () -> Ledger.FULL,
