@@ -34,6 +34,9 @@ final class StateCodec<S> {
   /** A state, and the version that its text had. */
   record Read<S>(S state, int version) {}
 
+  /** A state's text, and what it reads back as. */
+  record Stored<S>(JsonText json, S copy) {}
+
   private static final String ADVICE =
       " If the state's records have changed, add a migration with StateJson.migrate.";
 
@@ -65,11 +68,13 @@ final class StateCodec<S> {
   }
 
   /** Writes a state, reads it back, and refuses it if that gives anything else. */
-  JsonText store(S state) {
+  Stored<S> store(S state) {
     JsonText json = text(state);
+    S copy;
     Difference difference;
     try {
-      difference = new Comparison(contents).find(state, readBack(json), type);
+      copy = readBack(json);
+      difference = new Comparison(contents).find(state, copy, type);
     } catch (StackOverflowError e) {
       throw new StateJsonException(
           "Cannot store " + name() + ": it is nested too deep for this thread's stack.", e);
@@ -86,7 +91,7 @@ final class StateCodec<S> {
                   ? " A generic state needs its type arguments: give StateJson.of a TypeReference."
                   : ""));
     }
-    return json;
+    return new Stored<>(json, copy);
   }
 
   private JsonText text(S state) {

@@ -108,7 +108,7 @@ public final class StateFile<S> implements Closeable {
       if (closed) {
         throw new IOException(file.path() + " is closed.");
       }
-      JsonText json = codec.store(state);
+      JsonText json = codec.store(state).json();
       try {
         write(json);
       } catch (IOException e) {

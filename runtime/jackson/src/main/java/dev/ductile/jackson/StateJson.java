@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.ductile.jackson.internal.shared.ExactStates;
 import dev.ductile.jackson.internal.text.Limits;
 import dev.ductile.jackson.internal.text.Problems;
 import java.io.IOException;
@@ -18,6 +19,10 @@ import java.util.function.UnaryOperator;
  * levels of nesting. Immutable, and safe across threads. It needs Jackson 2.16.2 or later.
  */
 public final class StateJson<S> {
+  static {
+    ExactStates.install(StateJson::writeKeepingCopy);
+  }
+
   private final StateCodec<S> codec;
 
   private StateJson(StateCodec<S> codec) {
@@ -68,7 +73,12 @@ public final class StateJson<S> {
    * @throws StateJsonException if it would not be read back equal, or is over a limit
    */
   public String write(S state) {
-    return codec.store(requireNonNull(state, "state")).toString();
+    return codec.store(requireNonNull(state, "state")).json().toString();
+  }
+
+  private static <S> ExactStates.Written<S> writeKeepingCopy(StateJson<S> json, S state) {
+    StateCodec.Stored<S> stored = json.codec.store(state);
+    return new ExactStates.Written<>(stored.json().toString(), stored.copy());
   }
 
   /**

@@ -52,7 +52,7 @@ public final class KafkaReducer<S, A> {
             requireNonNull(reducer, "reducer"),
             requireNonNull(initialState, "initialState"),
             JsonSerdes.of(requireNonNull(actions, "actions")).deserializer(),
-            JsonSerdes.of(requireNonNull(states, "states")),
+            requireNonNull(states, "states"),
             DEFAULT_RECORD_BYTES));
   }
 
@@ -97,12 +97,13 @@ public final class KafkaReducer<S, A> {
       throw new IllegalArgumentException(
           "Actions, states and rejected records need a topic each, but got " + topics + ".");
     }
+    ParsedStates<S> parsed = new ParsedStates<>();
     KStream<Object, Outcome<S>> outcomes =
         builder.addStateStore(store(stateTopic)).stream(
                 actionTopic,
                 Consumed.with(Keys.serde(), Serdes.ByteArray())
                     .withTimestampExtractor(KafkaReducer::timeOf))
-            .processValues(() -> new Reducing<>(rules, stateTopic), stateTopic);
+            .processValues(() -> new Reducing<>(rules, stateTopic, parsed), stateTopic);
     outcomes
         .flatMapValues(
             outcome ->

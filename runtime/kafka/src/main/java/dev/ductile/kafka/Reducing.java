@@ -1,8 +1,12 @@
 package dev.ductile.kafka;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.ductile.Reducer;
+import dev.ductile.jackson.StateJson;
+import dev.ductile.jackson.StateJsonException;
+import dev.ductile.jackson.internal.shared.ExactStates;
 import java.lang.System.Logger.Level;
 import java.util.Arrays;
 import java.util.Locale;
@@ -11,7 +15,6 @@ import org.apache.kafka.common.errors.SerializationException;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.common.serialization.Deserializer;
-import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.errors.StreamsException;
 import org.apache.kafka.streams.processor.api.FixedKeyProcessor;
@@ -26,7 +29,7 @@ final class Reducing<S, A> implements FixedKeyProcessor<Object, byte[], Outcome<
       Reducer<S, A> reducer,
       S initialState,
       Deserializer<A> actions,
-      Serde<S> states,
+      StateJson<S> states,
       int maxRecordBytes) {}
 
   /** Says why a record goes to the rejected topic. */
@@ -40,6 +43,8 @@ final class Reducing<S, A> implements FixedKeyProcessor<Object, byte[], Outcome<
 
   private final Rules<S, A> rules;
   private final String topic;
+  private final ParsedStates<S> parsed;
+  private final Deserializer<S> storedStates;
 
   @SuppressWarnings("NullAway.Init") // Kafka calls init first.
   private FixedKeyProcessorContext<Object, Outcome<S>> context;
@@ -47,9 +52,11 @@ final class Reducing<S, A> implements FixedKeyProcessor<Object, byte[], Outcome<
   @SuppressWarnings("NullAway.Init")
   private KeyValueStore<String, byte[]> store;
 
-  Reducing(Rules<S, A> rules, String stateTopic) {
+  Reducing(Rules<S, A> rules, String stateTopic, ParsedStates<S> parsed) {
     this.rules = rules;
     this.topic = stateTopic;
+    this.parsed = parsed;
+    this.storedStates = JsonSerdes.of(rules.states()).deserializer();
   }
 
   @Override
@@ -100,10 +107,9 @@ final class Reducing<S, A> implements FixedKeyProcessor<Object, byte[], Outcome<
     if (next == state) {
       return;
     }
-    byte[] json =
-        attempt(
-            "The new state cannot be stored",
-            () -> rules.states().serializer().serialize(topic, next));
+    ExactStates.Written<S> written =
+        attempt("The new state cannot be stored", () -> ExactStates.write(rules.states(), next));
+    byte[] json = written.json().getBytes(UTF_8);
     long size = (long) Keys.bytesOf(key).length + json.length;
     if (size > rules.maxRecordBytes()) {
       throw new Refusal(
@@ -118,6 +124,7 @@ final class Reducing<S, A> implements FixedKeyProcessor<Object, byte[], Outcome<
     if (!Arrays.equals(json, stored)) {
       store.put(key, json);
     }
+    parsed.keep(key, json, written.copy());
     if (changed) {
       context.forward(
           record
@@ -134,8 +141,9 @@ final class Reducing<S, A> implements FixedKeyProcessor<Object, byte[], Outcome<
 
   /** To go on would overwrite the state, or reduce the key's later actions ahead of this one. */
   private S readOrStop(String key, byte[] stored) {
+    S known = parsed.take(key, stored);
     try {
-      return rules.states().deserializer().deserialize(topic, stored);
+      return known != null ? known : storedStates.deserialize(topic, stored);
     } catch (SerializationException e) {
       throw new StreamsException(
           "The stream stops, since the state of key \""
@@ -153,8 +161,8 @@ final class Reducing<S, A> implements FixedKeyProcessor<Object, byte[], Outcome<
       return work.get();
     } catch (Throwable e) {
       // Errors too: an action that overflows the stack would do so again after every restart.
-      throw new Refusal(
-          failure + ": " + (e instanceof SerializationException ? e.getMessage() : e));
+      boolean ours = e instanceof SerializationException || e instanceof StateJsonException;
+      throw new Refusal(failure + ": " + (ours ? e.getMessage() : e));
     }
   }
 }

@@ -40,8 +40,8 @@ final class Throughput {
     Run uncached = new Run("aggregate, cache off", backlog, Contender.UNCACHED_AGGREGATE);
     Run cached = new Run("aggregate, cache on", backlog, Contender.CACHED_AGGREGATE);
     measure(WARM_UP_ROUNDS, ours, uncached, cached);
-    Run few = new Run("5,000 keys", Backlog.of(site, 5_000, 3), Contender.DUCTILE);
-    Run many = new Run("50,000 keys", Backlog.of(site, 50_000, 3), Contender.DUCTILE);
+    Run few = new Run("10,000 keys", Backlog.of(site, 10_000, 2), Contender.DUCTILE);
+    Run many = new Run("100,000 keys", Backlog.of(site, 100_000, 2), Contender.DUCTILE);
     measure(0, few, many);
 
     System.out.printf("%n| what | baseline | Ductile | baseline's | ratio | target | |%n");
