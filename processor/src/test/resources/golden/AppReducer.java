@@ -15,6 +15,7 @@ final class AppReducer implements Reducer<App, Object> {
 
   private static final AppReducer STRICT = new AppReducer(true);
 
+  /** The gaps in these numbers let HotSpot jump from a type test straight to its arm. */
   private static final int ADD_TICKET = 0;
   private static final int DELETE_TICKET = 10;
   private static final int SHOW = 20;
@@ -32,22 +33,22 @@ final class AppReducer implements Reducer<App, Object> {
     this.strict = strict;
   }
 
-  /** Returns a reducer that throws for null or an unknown action. */
+  /** {@return a reducer that throws for null or an unknown action} */
   public static Reducer<App, Object> strict() {
     return STRICT;
   }
 
-  /** Returns the state that a new store starts with. */
+  /** {@return the state that a new store starts with} */
   public static App initialState() {
     return new App(TicketsReducer.initialState(), ScreenReducer.initialState());
   }
 
-  /** Creates a store with this reducer and its initial state. */
+  /** {@return a new store with this reducer and its initial state} */
   public static Store<App, Object> createStore() {
     return Store.create(INSTANCE, initialState());
   }
 
-  /** Returns every action that this reducer handles. */
+  /** {@return every action that this reducer handles} */
   public static ActionCatalog<Object> catalog() {
     return CATALOG;
   }
@@ -56,8 +57,14 @@ final class AppReducer implements Reducer<App, Object> {
   public App reduce(App state, Object action) {
     return switch (kindOf(action)) {
       case ADD_TICKET -> onAddTicket(state, (TicketAction.AddTicket) action);
-      case DELETE_TICKET -> withTickets(state, Tickets.other(state.tickets(), (TicketAction) action), action);
-      case SHOW -> withScreen(state, state.screen().on((Screen.Show) action), action);
+      case DELETE_TICKET -> {
+        var before = state.tickets();
+        yield withTickets(state, before, Tickets.other(before, (TicketAction) action), action);
+      }
+      case SHOW -> {
+        var before = state.screen();
+        yield withScreen(state, before, before.on((Screen.Show) action), action);
+      }
       default -> unmatched(state, action);
     };
   }
@@ -70,27 +77,30 @@ final class AppReducer implements Reducer<App, Object> {
   }
 
   private App onAddTicket(App state, TicketAction.AddTicket action) {
-    Map<String, String> tickets = Tickets.add(state.tickets(), action);
-    Screen screen = state.screen().back();
+    var ticketsBefore = state.tickets();
+    Map<String, String> tickets = Tickets.add(ticketsBefore, action);
     requireState(tickets, "tickets", action);
+    var screenBefore = state.screen();
+    Screen screen = screenBefore.back();
     requireState(screen, "screen", action);
-    if (tickets == state.tickets() && screen == state.screen()) {
+    if (tickets == ticketsBefore && screen == screenBefore) {
       return state;
     }
     return new App(tickets, screen);
   }
 
-  private App withTickets(App state, Map<String, String> tickets, Object action) {
+  private App withTickets(App state, Map<String, String> before, Map<String, String> tickets,
+      Object action) {
     requireState(tickets, "tickets", action);
-    if (tickets == state.tickets()) {
+    if (tickets == before) {
       return state;
     }
     return new App(tickets, state.screen());
   }
 
-  private App withScreen(App state, Screen screen, Object action) {
+  private App withScreen(App state, Screen before, Screen screen, Object action) {
     requireState(screen, "screen", action);
-    if (screen == state.screen()) {
+    if (screen == before) {
       return state;
     }
     return new App(state.tickets(), screen);

@@ -4,6 +4,7 @@ import dev.ductile.ActionCatalog;
 import dev.ductile.Generated;
 import dev.ductile.Reducer;
 import dev.ductile.Store;
+import java.util.Objects;
 
 /** Reduces the state of {@link Screen}, one arm for each action that it handles. */
 @Generated
@@ -13,6 +14,7 @@ final class ScreenReducer implements Reducer<Screen, Object> {
 
   private static final ScreenReducer STRICT = new ScreenReducer(true);
 
+  /** The gaps in these numbers let HotSpot jump from a type test straight to its arm. */
   private static final int SHOW = 0;
   private static final int ADD_TICKET = 10;
 
@@ -28,22 +30,22 @@ final class ScreenReducer implements Reducer<Screen, Object> {
     this.strict = strict;
   }
 
-  /** Returns a reducer that throws for null or an unknown action. */
+  /** {@return a reducer that throws for null or an unknown action} */
   public static Reducer<Screen, Object> strict() {
     return STRICT;
   }
 
-  /** Returns the state that a new store starts with. */
+  /** {@return the state that a new store starts with} */
   public static Screen initialState() {
-    return Screen.LIST;
+    return Objects.requireNonNull(Screen.LIST, "The initial state Screen.LIST is null.");
   }
 
-  /** Creates a store with this reducer and its initial state. */
+  /** {@return a new store with this reducer and its initial state} */
   public static Store<Screen, Object> createStore() {
     return Store.create(INSTANCE, initialState());
   }
 
-  /** Returns every action that this reducer handles. */
+  /** {@return every action that this reducer handles} */
   public static ActionCatalog<Object> catalog() {
     return CATALOG;
   }

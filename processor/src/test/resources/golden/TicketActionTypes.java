@@ -24,13 +24,15 @@ public final class TicketActionTypes {
   /**
    * Returns an action's type string.
    *
+   * @param action one of these actions
+   * @return its constant
    * @throws IllegalArgumentException if it is not one of these actions
    */
   public static String typeOf(TicketAction action) {
     return CATALOG.typeOf(action);
   }
 
-  /** Returns each type string and its record class, in declaration order. */
+  /** {@return each type string and its record class, in declaration order} */
   public static ActionCatalog<TicketAction> catalog() {
     return CATALOG;
   }

@@ -15,6 +15,9 @@ public final class TicketActions {
    * <p>Creates {@link TicketAction.AddTicket}.
    *
    * @param id chosen by the caller
+   * @param issue as in the record
+   * @param tags as in the record
+   * @return the action
    */
   public static TicketAction.AddTicket addTicket(String id, String issue, String... tags) {
     return new TicketAction.AddTicket(id, issue, tags);
@@ -23,6 +26,8 @@ public final class TicketActions {
   /**
    * Creates {@link TicketAction.DeleteTicket}.
    *
+   * @param id as in the record
+   * @return the action
    * @deprecated Close the ticket instead.
    */
   @Deprecated
@@ -30,12 +35,18 @@ public final class TicketActions {
     return new TicketAction.DeleteTicket(id);
   }
 
-  /** Returns creators that dispatch to {@code dispatcher}. */
+  /**
+   * Binds the creators to a dispatcher.
+   *
+   * @param dispatcher gets each action, as a store does
+   * @return creators that dispatch
+   */
   public static Bound bind(Dispatcher<? super TicketAction> dispatcher) {
     return new Bound(dispatcher);
   }
 
   /** The creators, each dispatching its action. A view can take these in place of the store. */
+  @Generated
   public static final class Bound {
     private final Dispatcher<? super TicketAction> dispatcher;
 
@@ -49,6 +60,8 @@ public final class TicketActions {
      * <p>Dispatches {@link TicketAction.AddTicket}.
      *
      * @param id chosen by the caller
+     * @param issue as in the record
+     * @param tags as in the record
      */
     public void addTicket(String id, String issue, String... tags) {
       dispatcher.dispatch(new TicketAction.AddTicket(id, issue, tags));
@@ -57,6 +70,7 @@ public final class TicketActions {
     /**
      * Dispatches {@link TicketAction.DeleteTicket}.
      *
+     * @param id as in the record
      * @deprecated Close the ticket instead.
      */
     @Deprecated

@@ -5,6 +5,7 @@ import dev.ductile.Generated;
 import dev.ductile.Reducer;
 import dev.ductile.Store;
 import java.util.Map;
+import java.util.Objects;
 
 /** Reduces the state of {@link Tickets}, one arm for each action that it handles. */
 @Generated
@@ -15,6 +16,7 @@ public final class TicketsReducer implements Reducer<Map<String, String>, Ticket
 
   private static final TicketsReducer STRICT = new TicketsReducer(true);
 
+  /** The gaps in these numbers let HotSpot jump from a type test straight to its arm. */
   private static final int ADD_TICKET = 0;
   private static final int DELETE_TICKET = 10;
 
@@ -30,22 +32,22 @@ public final class TicketsReducer implements Reducer<Map<String, String>, Ticket
     this.strict = strict;
   }
 
-  /** Returns a reducer that throws for null or an unknown action. */
+  /** {@return a reducer that throws for null or an unknown action} */
   public static Reducer<Map<String, String>, TicketAction> strict() {
     return STRICT;
   }
 
-  /** Returns the state that a new store starts with. */
+  /** {@return the state that a new store starts with} */
   public static Map<String, String> initialState() {
-    return Tickets.none();
+    return Objects.requireNonNull(Tickets.none(), "The initial state Tickets.none() is null.");
   }
 
-  /** Creates a store with this reducer and its initial state. */
+  /** {@return a new store with this reducer and its initial state} */
   public static Store<Map<String, String>, TicketAction> createStore() {
     return Store.create(INSTANCE, initialState());
   }
 
-  /** Returns every action that this reducer handles. */
+  /** {@return every action that this reducer handles} */
   public static ActionCatalog<TicketAction> catalog() {
     return CATALOG;
   }

@@ -5,6 +5,7 @@ import dev.ductile.processor.read.Sources;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** What is remembered from round to round: names, never elements. */
@@ -18,8 +19,9 @@ final class Compilation {
   /** Top-level actions without a sealed interface, which some owner must handle. */
   final Set<TypeName> looseActions = new TreeSet<>();
 
+  final Set<TypeName> homes = new TreeSet<>();
   final Set<TypeName> owners = new TreeSet<>();
-  final Map<TypeName, TypeName> originOfGenerated = new HashMap<>();
+  final Map<TypeName, TypeName> originOfGenerated = new TreeMap<>();
 
   /** For a type that is not being compiled, the source type that brought it in. */
   private final Map<TypeName, TypeName> causes = new HashMap<>();

@@ -3,15 +3,14 @@ package dev.ductile.processor;
 import dev.ductile.processor.check.Checker;
 import dev.ductile.processor.model.TypeName;
 import dev.ductile.processor.model.UnresolvedException;
+import dev.ductile.processor.read.ClassFiles;
 import dev.ductile.processor.read.ElementProgram;
-import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import javax.annotation.processing.Filer;
-import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,15 +55,7 @@ final class Rebuild {
   }
 
   private boolean wasCompiledHere(TypeName type) {
-    String file = type.nested().replace('.', '$') + ".class";
-    try {
-      return filer
-              .getResource(StandardLocation.CLASS_OUTPUT, type.packageName(), file)
-              .getLastModified()
-          != 0;
-    } catch (IOException | IllegalArgumentException | IllegalStateException absent) {
-      return false;
-    }
+    return ClassFiles.wasCompiledHere(type, filer);
   }
 
   /** Returns a source type among the owner's actions, their homes, or its slices. */

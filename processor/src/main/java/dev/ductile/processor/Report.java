@@ -30,9 +30,23 @@ final class Report {
     entries.putIfAbsent(diagnostic.identity(), new Entry(diagnostic, site));
   }
 
+  boolean hasErrors() {
+    return entries.values().stream()
+        .anyMatch(entry -> entry.diagnostic.level() == Diagnostic.Level.ERROR);
+  }
+
   void print(Messager messager, ElementProgram program) {
+    if (!entries.isEmpty() && program.lacksAnImport()) {
+      // The compiler reports that, and what we found may only follow from it.
+      return;
+    }
     for (Entry entry : entries.values()) {
-      Kind kind = entry.diagnostic.isError() ? Kind.ERROR : Kind.WARNING;
+      Kind kind =
+          switch (entry.diagnostic.level()) {
+            case ERROR -> Kind.ERROR;
+            case WARNING -> Kind.WARNING;
+            case NOTE -> Kind.NOTE;
+          };
       try {
         messager.printMessage(kind, entry.diagnostic.message(), program.elementAt(entry.site));
       } catch (UnresolvedException ambiguous) {

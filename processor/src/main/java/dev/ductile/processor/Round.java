@@ -1,18 +1,20 @@
 package dev.ductile.processor;
 
 import dev.ductile.processor.Task.Step;
+import dev.ductile.processor.check.CaseClashes;
 import dev.ductile.processor.check.Checked;
 import dev.ductile.processor.check.Checker;
 import dev.ductile.processor.messages.BuildMessages;
 import dev.ductile.processor.messages.Diagnostic;
 import dev.ductile.processor.model.ActionRecord;
 import dev.ductile.processor.model.Plan;
+import dev.ductile.processor.model.Site;
 import dev.ductile.processor.model.TypeName;
 import dev.ductile.processor.model.UnresolvedException;
 import dev.ductile.processor.read.ElementProgram;
+import dev.ductile.processor.read.Memos;
 import dev.ductile.processor.write.SourceWriter;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,6 +22,7 @@ import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
+import javax.tools.Diagnostic.Kind;
 
 /** One round of annotation processing. */
 final class Round {
@@ -33,7 +36,7 @@ final class Round {
   Round(ProcessingEnvironment environment, Compilation compilation) {
     this.environment = environment;
     this.compilation = compilation;
-    program = new ElementProgram(environment, compilation.sources);
+    program = new ElementProgram(environment, compilation.sources, Memos.reading(environment));
     checker = new Checker(program);
     writer = new SourceWriter(program, environment.getSourceVersion());
   }
@@ -41,6 +44,7 @@ final class Round {
   void process(RoundEnvironment round) {
     isLast = round.processingOver();
     List<TypeName> annotated = program.annotatedTypes(round);
+    refuseCompactFiles(annotated);
     for (TypeName type : annotated) {
       if (program.isMarkedAsAction(type)) {
         compilation.schedule(Step.SURVEY_ACTION, type, type);
@@ -60,7 +64,43 @@ final class Round {
     }
     if (isLast) {
       checkLooseActions();
+      if (!compilation.report.hasErrors()) {
+        addNotes();
+      }
       compilation.report.print(environment.getMessager(), program);
+    }
+  }
+
+  /** At once, since a later round could not find such a class again. */
+  private void refuseCompactFiles(List<TypeName> annotated) {
+    Set<TypeName> files = new HashSet<>();
+    for (TypeName type : List.copyOf(annotated)) {
+      if (program.isInCompactFile(type)) {
+        annotated.remove(type);
+        if (files.add(type.outermost())) {
+          environment
+              .getMessager()
+              .printMessage(
+                  Kind.ERROR,
+                  BuildMessages.compactFile(type.outermost()).message(),
+                  program.element(type));
+        }
+      }
+    }
+  }
+
+  private void addNotes() {
+    List<Diagnostic> notes =
+        new ArrayList<>(CaseClashes.among(compilation.originOfGenerated, program.sourceNames()));
+    try {
+      notes.addAll(checker.notes(compilation.homes, compilation.owners));
+    } catch (UnresolvedException notNeededToBuild) {
+      // A note is no reason to ask for a class that the generated code does without.
+    }
+    for (Diagnostic note : notes) {
+      if (program.isInSource(note.site().type()) && !program.isSilenced(note.site())) {
+        report(note, note.site().type());
+      }
     }
   }
 
@@ -114,13 +154,14 @@ final class Round {
     for (TypeName home : record.homes()) {
       compilation.schedule(Step.SURVEY_HOME, home, type);
     }
-    if (record.isLoose() && !record.suppressesWarnings()) {
+    if (record.isLoose() && !program.isSilenced(Site.of(type))) {
       compilation.looseActions.add(type);
     }
   }
 
   private void surveyHome(TypeName type) {
     if (!program.actionsOf(type).isEmpty()) {
+      compilation.homes.add(type);
       compilation.schedule(Step.CONSTANTS, type, type);
       compilation.schedule(Step.CREATORS, type, type);
     }
@@ -145,14 +186,13 @@ final class Round {
       report(clash, plan.origin());
       return;
     }
-    String source = writer.write(plan);
-    Element origin = program.element(plan.origin());
-    try (Writer file =
-        environment
-            .getFiler()
-            .createSourceFile(plan.generated().qualified(), origin)
-            .openWriter()) {
-      file.write(source);
+    List<Element> origins = new ArrayList<>();
+    for (TypeName type : plan.madeFrom()) {
+      origins.add(program.element(type));
+    }
+    try {
+      SourceFiles.write(
+          environment.getFiler(), plan.generated().qualified(), writer.write(plan), origins);
     } catch (IOException e) {
       report(
           BuildMessages.cannotWrite(

@@ -28,7 +28,7 @@ class CompilersIT {
   @EnumSource
   void programsCompileWithoutAWarningInGeneratedCodeAndRun(Toolchain toolchain) {
     SourceSet sources = SourceSet.allIn("programs").plus(LimitsTest.program(300)).withChecks();
-    Workspace workspace = new Workspace(toolchain, folder).using(JSPECIFY);
+    Workspace workspace = new Workspace(toolchain, folder).using(JSPECIFY).withDrafts();
     Command build = workspace.compile(sources, lintOfUnclaimedAnnotationsOff(toolchain));
     build.assertSuccess();
     if (toolchain == Toolchain.ECJ) {
@@ -49,7 +49,7 @@ class CompilersIT {
   @EnumSource(names = {"JAVAC", "JAVAC_25"})
   void mistakesGetTheSameErrors(Toolchain toolchain) {
     SourceSet sources = SourceSet.allIn("mistakes");
-    Command build = new Workspace(toolchain, folder).compile(sources);
+    Command build = new Workspace(toolchain, folder).withDrafts().compile(sources);
     List<String> errors =
         Pattern.compile("(?m)^(\\S+\\.java:\\d+): error: (.*(?:\n(?!\\S+\\.java:).*)*)")
             .matcher(build.output().replace('\\', '/'))
@@ -65,7 +65,7 @@ class CompilersIT {
     SourceSet sources = SourceSet.allIn("mistakes");
     List<List<String>> reports = new ArrayList<>();
     for (Toolchain toolchain : List.of(Toolchain.JAVAC, Toolchain.ECJ)) {
-      Workspace workspace = new Workspace(toolchain, folder.resolve(toolchain.name()));
+      Workspace workspace = new Workspace(toolchain, folder.resolve(toolchain.name())).withDrafts();
       String output = workspace.compile(sources).output();
       assertThat(output).doesNotContain(workspace.generated.toString());
       reports.add(
@@ -81,7 +81,7 @@ class CompilersIT {
 
   @Test
   void sourceLevel25GetsAPatternSwitch() {
-    Workspace workspace = new Workspace(Toolchain.JAVAC_25, folder);
+    Workspace workspace = new Workspace(Toolchain.JAVAC_25, folder).withDrafts();
     workspace
         .compile(SourceSet.read(SourceSet.RESOURCES.resolve("golden/input.txt")))
         .assertSilentSuccess();
@@ -112,8 +112,10 @@ class CompilersIT {
     List<String> paths = new ArrayList<>(sources.files().keySet());
     Collections.reverse(paths);
     SourceSet reversed = paths.stream().map(sources::only).reduce(SourceSet::plus).orElseThrow();
-    Workspace first = new Workspace(Toolchain.JAVAC, folder.resolve("first")).using(JSPECIFY);
-    Workspace second = new Workspace(Toolchain.JAVAC, folder.resolve("second")).using(JSPECIFY);
+    Workspace first =
+        new Workspace(Toolchain.JAVAC, folder.resolve("first")).using(JSPECIFY).withDrafts();
+    Workspace second =
+        new Workspace(Toolchain.JAVAC, folder.resolve("second")).using(JSPECIFY).withDrafts();
     first.compile(sources, "-J-Duser.language=en", "-J-Duser.timezone=UTC").assertSuccess();
     second
         .compile(
@@ -134,6 +136,7 @@ class CompilersIT {
     Workspace workspace =
         new Workspace(Toolchain.JAVAC, folder)
             .using(lombok)
+            .withDrafts()
             .processedBy(
                 lombokFirst
                     ? List.of(lombok, Toolchain.PROCESSOR)
@@ -144,16 +147,25 @@ class CompilersIT {
             --- app/Form.java
             package app;
             import dev.ductile.*;
-            @lombok.With
+            @lombok.With @dev.ductile.draft.Draftable
             record Form(String name, int edits) {
               @InitialState static final Form EMPTY = new Form("", 0);
               @lombok.With @Action record Rename(String name) {}
               @Reduces Form on(Rename action) { return withName(action.name()).withEdits(edits + 1); }
             }
+            --- app/Edits.java
+            package app;
+            import dev.ductile.*;
+            @lombok.experimental.UtilityClass
+            class Edits {
+              @InitialState final Form START = new Form("", 5);
+              @Reduces void on(FormDraft form, Form.Rename action) { form.edits(form.edits() + 1); }
+            }
             --- app/Main.java
             package app;
             public class Main {
               public static void main(String[] args) {
+                support.Check.equal(6, EditsReducer.INSTANCE.reduce(EditsReducer.initialState(), FormActions.rename("")).edits());
                 var store = FormReducer.createStore();
                 store.dispatch(FormActions.rename("a").withName("b"));
                 support.Check.equal(new Form("b", 1), store.getState());

@@ -21,7 +21,9 @@ class GoldenTest {
         "TicketActions",
         "TicketsReducer",
         "ScreenReducer",
-        "AppReducer"
+        "AppReducer",
+        "ShelfReducer",
+        "ShelfDraft"
       })
   void matchesItsGoldenFile(String name) throws IOException {
     assertMatches(name + ".java", Javac.generated(COMPILATION, "shop." + name));

@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import javax.annotation.processing.Processor;
 import javax.tools.JavaFileObject;
 
@@ -70,9 +69,9 @@ final class Javac {
         .toString();
   }
 
-  /** Returns each error and warning as {@code path:line: message}. */
+  /** Returns each error, warning and note as {@code path:line: message}. */
   static List<String> diagnostics(Compilation compilation) {
-    return Stream.concat(compilation.errors().stream(), compilation.warnings().stream())
+    return compilation.diagnostics().stream()
         .map(
             each ->
                 (each.getSource() == null ? "" : each.getSource().getName())

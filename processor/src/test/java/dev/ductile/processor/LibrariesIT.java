@@ -44,6 +44,11 @@ class LibrariesIT {
             @Reduces Door on(DoorAction.Open action) { return new Door(action.degrees()); }
             @Reduces Door on(DoorAction.Shut action) { return SHUT; }
           }
+          --- app/AnyDoor.java
+          package app;
+          final class AnyDoor {
+            @dev.ductile.Reduces static int on(int moves, api.DoorAction action) { return moves + 1; }
+          }
           --- app/House.java
           package app;
           import dev.ductile.Slice;
@@ -58,7 +63,51 @@ class LibrariesIT {
               store.dispatch(DoorActions.open(90));
               store.dispatch(LampActions.toggle());
               support.Check.equal(new House(new Door(90), new Room(new Lamp(true))), store.getState());
+              support.Check.equal("[door/OPEN, door/SHUT]", AnyDoorReducer.catalog().types().toString());
               support.Check.equal("door/SHUT", HouseReducer.catalog().typeOf(DoorActions.shut()));
+            }
+          }
+          """)
+          .withChecks();
+
+  private static final SourceSet DRAFTED_LIBRARY =
+      SourceSet.parse(
+          """
+          --- api/Note.java
+          package api;
+          import dev.ductile.*;
+          @dev.ductile.draft.Draftable
+          public record Note(java.util.List<String> lines) {
+            @Action public record Write(String line) {}
+            @Reduces static void on(NoteDraft note, Write action) { note.lines().add(action.line()); }
+          }
+          """);
+
+  private static final SourceSet DRAFTED_APP =
+      SourceSet.parse(
+              """
+          --- app/Pad.java
+          package app;
+          import api.Note;
+          import dev.ductile.*;
+          @dev.ductile.draft.Draftable
+          record Pad(@Slice(via = Pad.OnPage.class) java.util.Map<Integer, Note> pages) {
+            @Action record OnPage(int page, Note.Write action) {}
+            @Action record Fill() {}
+            @Reduces(Fill.class) static void fill(PadDraft pad) {
+              for (int page = 0; page < 200; page++) pad.pages().put(page, new Note(java.util.List.of()));
+              pad.pages().edit(7).lines().add("first");
+            }
+          }
+          --- app/Main.java
+          package app;
+          public final class Main {
+            private Main() {}
+            public static void main(String[] args) {
+              var store = PadReducer.createStore();
+              store.dispatch(PadActions.fill());
+              store.dispatch(PadActions.onPage(7, api.NoteActions.write("second")));
+              support.Check.equal(java.util.List.of("first", "second"), store.getState().pages().get(7).lines());
             }
           }
           """)
@@ -163,5 +212,52 @@ class LibrariesIT {
             record Wall(@dev.ductile.Slice api.Clock clock) {}
             """)))
         .assertFailure("Wall.java:2: error: [Ductile:Inaccessible] Actions lie in package inner");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void draftsAndKeyedOwnersComeFromAJar(Toolchain toolchain) {
+    Workspace library = new Workspace(toolchain, folder.resolve("library")).withDrafts();
+    library.compile(DRAFTED_LIBRARY).assertSilentSuccess();
+    Workspace app =
+        new Workspace(toolchain, folder.resolve("app")).withDrafts().using(library.jar());
+    app.compile(DRAFTED_APP).assertSilentSuccess();
+    app.run("app.Main").assertSilentSuccess();
+  }
+
+  @Test
+  void modulesWithDraftsLinkIntoAnImage() {
+    Workspace library = new Workspace(Toolchain.JAVAC, folder.resolve("library")).withDrafts();
+    library
+        .compile(
+            DRAFTED_LIBRARY.plus(
+                module(
+                    "module api { requires transitive dev.ductile; requires transitive dev.ductile.draft; exports api; }")))
+        .assertSilentSuccess();
+    Path jar = library.jar();
+    Workspace app = new Workspace(Toolchain.JAVAC, folder.resolve("app")).withDrafts().using(jar);
+    app.compile(
+            DRAFTED_APP.plus(
+                module(
+                    "module app { requires dev.ductile; requires dev.ductile.draft; requires api; }")))
+        .assertSilentSuccess();
+    String modules =
+        Workspace.join(List.of(app.classes, Toolchain.RUNTIME, jar))
+            + java.io.File.pathSeparator
+            + Workspace.join(Toolchain.DRAFT);
+    Path image = folder.resolve("image");
+    Command.run(
+            folder,
+            List.of(
+                Toolchain.JAVAC.tool("jlink"),
+                "-p",
+                modules,
+                "--add-modules",
+                "app",
+                "--output",
+                image))
+        .assertSuccess();
+    Command.run(folder, List.of(image.resolve("bin/java"), "-m", "app/app.Main"))
+        .assertSilentSuccess();
   }
 }

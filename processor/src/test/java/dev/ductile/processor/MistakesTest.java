@@ -98,6 +98,50 @@ class MistakesTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Action", "Reduces", "Slice", "draft.Draftable"})
+  void forgottenImportGetsOnlyTheCompilersOwnError(String annotation) {
+    SourceSet sources =
+        SourceSet.parse(
+            """
+            --- app/Lamp.java
+            package app;
+            import dev.ductile.Action; import dev.ductile.InitialState; import dev.ductile.Reduces;
+            import dev.ductile.Slice; import dev.ductile.draft.Draftable;
+            @Draftable record Lamp() {
+              @InitialState static final Lamp OFF = new Lamp();
+              @Action record Toggle() {}
+              @Reduces static void on(LampDraft lamp, Toggle action) {}
+              record Room(@Slice Lamp lamp) { @InitialState static final Room DARK = new Room(OFF); }
+            }
+            """);
+    List<String> diagnostics =
+        Javac.diagnostics(
+            Javac.compile(
+                sources.edit("app/Lamp.java", "import dev.ductile." + annotation + ";", "")));
+
+    assertThat(diagnostics.toString()).contains("class " + annotation.replace("draft.", ""));
+    assertThat(diagnostics.toString()).doesNotContain("Ductile:");
+  }
+
+  @Test
+  void draftOfAnUnmarkedRecordAsksForTheAnnotation() {
+    SourceSet sources =
+        SourceSet.parse(
+            """
+            --- Lamp.java
+            import dev.ductile.*;
+            record Lamp() {
+              @Action record Toggle() {}
+              @Reduces static void on(LampDraft lamp, Toggle action) {} // NotDraftable: @Draftable
+            }
+            """);
+    List<String> diagnostics = new ArrayList<>(Javac.diagnostics(Javac.compile(sources)));
+    diagnostics.removeIf(each -> each.contains("cannot find symbol"));
+
+    assertReportsJustTheMarkedLines(sources, diagnostics);
+  }
+
   @Test
   void voidComponentGetsOnlyTheCompilersOwnError() {
     Compilation compilation =
@@ -112,6 +156,7 @@ class MistakesTest {
   @ValueSource(
       strings = {
         "import dev.ductile.*; record Owner<T>() { @Reduces Owner<T> on(Family.A a) { return this; }",
+        "import dev.ductile.*; @dev.ductile.draft.Draftable record Owner<T>() { @Reduces static <T> void on(OwnerDraft<T> d, Family.A a) {}",
         "import dev.ductile.*; interface Owner { @Reduces default Owner on(Family.A a) { return this; }",
         "import java.util.*; class Owner { @dev.ductile.Reduces static Map<String, int[]> on(Map<String, int[]> s, Family.A a) { return s; }",
         "import static api.Family.A; class Owner { @dev.ductile.Reduces static <T extends Number> java.util.List<T> on(java.util.List<T> s, A a) { return s; }",

@@ -36,8 +36,13 @@ class PackagingIT {
   }
 
   @Test
-  void isRegisteredWithGradleAsAggregating() throws IOException {
-    assertThat(entry("META-INF/gradle/incremental.annotation.processors").strip())
-        .isEqualTo(DuctileProcessor.class.getName() + ",aggregating");
+  void isRegisteredWithGradleAndListsTheProcessorThatClaimsLast() throws IOException {
+    String memos = ClassFileMemoProcessor.class.getName();
+    String main = DuctileProcessor.class.getName();
+    assertThat(entry("META-INF/gradle/incremental.annotation.processors").lines().toList())
+        .containsExactly(main + ",aggregating", memos + ",isolating");
+    assertThat(entry("META-INF/services/javax.annotation.processing.Processor").lines().toList())
+        .containsExactly(memos, main)
+        .inOrder();
   }
 }

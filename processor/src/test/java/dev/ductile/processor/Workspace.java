@@ -16,6 +16,8 @@ final class Workspace {
   private final List<Path> libraries = new ArrayList<>(List.of(Toolchain.RUNTIME));
   private List<Path> processors = List.of(Toolchain.PROCESSOR);
 
+  private String encoding = "UTF-8";
+
   Workspace(Toolchain toolchain, Path root) {
     this.toolchain = toolchain;
     this.root = root;
@@ -25,6 +27,16 @@ final class Workspace {
 
   Workspace using(Path library) {
     libraries.add(library);
+    return this;
+  }
+
+  Workspace withDrafts() {
+    libraries.addAll(Toolchain.DRAFT);
+    return this;
+  }
+
+  Workspace encodedIn(String name) {
+    encoding = name;
     return this;
   }
 
@@ -43,7 +55,7 @@ final class Workspace {
 
   Command compile(SourceSet sources, Object... options) {
     List<Object> words = new ArrayList<>(toolchain.compiler());
-    words.addAll(List.of("-encoding", "UTF-8", "-d", classes, "-s", generated));
+    words.addAll(List.of("-encoding", encoding, "-d", classes, "-s", generated));
     if (sources.files().containsKey("module-info.java")) {
       words.addAll(
           List.of("--module-path", join(libraries), "--processor-module-path", join(processors)));

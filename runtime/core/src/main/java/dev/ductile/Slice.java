@@ -11,6 +11,18 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.RECORD_COMPONENT)
 public @interface Slice {
-  /** The class with the component's handlers or slices. The default is the component's type. */
+  /**
+   * {@return the class with the component's handlers or slices} The default is the component's type
+   * or, for a keyed slice, the type of the map's values.
+   */
   Class<?> value() default void.class;
+
+  /**
+   * {@return the one action that reaches this slice, a wrapper around the slice's own action}
+   *
+   * <p>A wrapper with one component holds that action. One with two holds a key and then the
+   * action: the slice is then a {@code Map} from that key to the owner's state, and an unknown key
+   * changes nothing. By default the slice gets each of its owner's actions directly.
+   */
+  Class<?> via() default void.class;
 }

@@ -67,11 +67,30 @@ public final class Checker {
   }
 
   /**
-   * Returns the types that an owner's own handlers are meant for, whether or not they are valid.
+   * Returns the types that an owner's own handlers and wrappers are meant for, whether or not they
+   * are valid.
    */
   public Set<TypeName> handledBy(TypeName name) {
     Owner owner = requireNonNull(program.ownerNamed(name));
-    return new HandlerRules(program, rules, owner, State.of(owner), new ArrayList<>()).attempted();
+    Set<TypeName> handled =
+        new HandlerRules(program, rules, owner, State.of(owner), new ArrayList<>()).attempted();
+    for (Owner.Slice slice : owner.slices()) {
+      if (slice.via() != null && slice.via().type() instanceof Type.Declared wrapper) {
+        handled.add(wrapper.name());
+      }
+    }
+    return handled;
+  }
+
+  /** Returns the notes on a program that has no errors. */
+  public List<Diagnostic> notes(Collection<TypeName> homes, Collection<TypeName> owners) {
+    Notes finder = new Notes(program, this);
+    List<Diagnostic> notes = new ArrayList<>();
+    for (TypeName home : homes) {
+      notes.addAll(finder.onHome(home));
+    }
+    notes.addAll(finder.onRoots(owners));
+    return notes;
   }
 
   /** Returns the types that an owner's reducer is made from: actions, their families and slices. */

@@ -12,7 +12,9 @@ import dev.ductile.processor.plan.CommonType;
 import dev.ductile.processor.plan.State;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -29,25 +31,27 @@ final class Exhaustiveness {
   }
 
   /**
-   * Reports each family with a gap.
+   * Returns the missing actions of each family with a gap.
    *
    * @param duties the actions whose siblings must be handled too
    * @param covered the actions that are handled
    */
-  void check(Set<TypeName> duties, Set<TypeName> covered, List<Diagnostic> errors) {
+  Map<TypeName, List<TypeName>> gaps(Set<TypeName> duties, Set<TypeName> covered) {
+    Map<TypeName, List<TypeName>> gaps = new LinkedHashMap<>();
     List<ActionRecord> actions = program.actions(duties);
     List<TypeName> shared = new CommonType(program).narrowestSealed(actions);
     Set<TypeName> accounted = new HashSet<>(covered);
     if (!shared.isEmpty()) {
-      requireOneOf(shared, family -> program.family(family).records(), accounted, errors);
-      return;
+      requireOneOf(shared, family -> program.family(family).records(), accounted, gaps);
+      return gaps;
     }
     Set<List<TypeName>> seen = new HashSet<>();
     for (ActionRecord action : actions) {
       if (!action.homes().isEmpty() && seen.add(action.homes())) {
-        requireOneOf(program.narrowest(action.homes()), program::actionsOf, accounted, errors);
+        requireOneOf(program.narrowest(action.homes()), program::actionsOf, accounted, gaps);
       }
     }
+    return gaps;
   }
 
   /** Covering one family is enough, so the one nearest to covered is reported. */
@@ -55,7 +59,7 @@ final class Exhaustiveness {
       List<TypeName> families,
       Function<TypeName, List<TypeName>> members,
       Set<TypeName> accounted,
-      List<Diagnostic> errors) {
+      Map<TypeName, List<TypeName>> gaps) {
     TypeName nearest = families.get(0);
     List<TypeName> fewest = null;
     for (TypeName family : families) {
@@ -68,7 +72,7 @@ final class Exhaustiveness {
     }
     if (fewest != null && !fewest.isEmpty()) {
       accounted.addAll(fewest);
-      errors.add(missing(nearest, fewest));
+      gaps.put(nearest, fewest);
     }
   }
 
@@ -76,7 +80,7 @@ final class Exhaustiveness {
     Interface asInterface = program.interfaceNamed(family);
     boolean permits = asInterface != null && asInterface.records().containsAll(actions);
     return CoverageMessages.missingHandler(
-        owner.name(),
+        owner,
         actions,
         family,
         permits,

@@ -47,23 +47,11 @@ final class HandlerRules {
         DraftRules.checkStillDraftable(program, handler, errors);
         claimActions(handler);
       } else {
-        errors.add(signatureError(handler, owner));
+        errors.add(SignatureRules.explain(program, owner, handler));
         handler.parameters().forEach(this::markAttempted);
         handler.listed().forEach(this::markAttempted);
       }
     }
-  }
-
-  private Diagnostic signatureError(Owner.Handler handler, Owner owner) {
-    boolean isStatic = handler.member().isStatic();
-    if (!handler.hasRightParameters()) {
-      return HandlerMessages.wrongParameters(handler.site(), isStatic, handler.parameters().size());
-    }
-    Type state = isStatic ? handler.parameters().get(0) : owner.self();
-    Diagnostic aboutDrafts = DraftRules.wrongReturnType(program, handler, state);
-    return aboutDrafts != null
-        ? aboutDrafts
-        : HandlerMessages.wrongReturnType(handler.site(), isStatic, Spelling.SHORT.of(state));
   }
 
   static void checkMember(Owner.Member member, List<Diagnostic> errors) {
@@ -106,7 +94,7 @@ final class HandlerRules {
       List<TypeName> actions =
           target instanceof Type.Declared declared ? actionsUnder(declared.name()) : null;
       if (actions == null) {
-        errors.add(HandlerMessages.notAnAction(handler.site(), Spelling.SHORT.of(target)));
+        errors.add(SignatureRules.notAnAction(program, handler, target));
         continue;
       }
       TypeName name = ((Type.Declared) target).name();

@@ -1,10 +1,17 @@
 package dev.ductile.processor.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ductile.processor.messages.Diagnostic;
 import dev.ductile.processor.messages.InitialStateMessages;
 import dev.ductile.processor.messages.Spelling;
 import dev.ductile.processor.model.Owner;
+import dev.ductile.processor.model.Program;
+import dev.ductile.processor.model.Site;
+import dev.ductile.processor.model.Type;
+import dev.ductile.processor.model.TypeName;
 import dev.ductile.processor.plan.State;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +20,8 @@ final class InitialStateRules {
   private InitialStateRules() {}
 
   /** Returns the initial state, if the owner declares one. */
-  static Owner.@Nullable Member check(Owner owner, State state, List<Diagnostic> errors) {
+  static Owner.@Nullable Initial check(
+      Program program, Owner owner, State state, List<Diagnostic> errors) {
     if (owner.initials().isEmpty()) {
       return null;
     }
@@ -27,17 +35,45 @@ final class InitialStateRules {
     }
     if (!member.isStatic() || initial.hasParameters()) {
       errors.add(InitialStateMessages.initialStateForm(member.site()));
-      return member;
+      return initial;
     }
     HandlerRules.checkMember(member, errors);
     if (initial.supertypes().stream().noneMatch(type -> state.valuesFor(type, member) != null)) {
+      Diagnostic misplaced = misplaced(program, initial);
       errors.add(
-          InitialStateMessages.initialStateType(
-              member.site(),
-              Spelling.SHORT.of(initial.type()),
-              HandlerRules.describe(state),
-              !state.parameters().isEmpty()));
+          misplaced != null
+              ? misplaced
+              : InitialStateMessages.initialStateType(
+                  member.site(),
+                  Spelling.SHORT.of(initial.type()),
+                  HandlerRules.describe(state),
+                  !state.parameters().isEmpty()));
     }
-    return member;
+    return initial;
+  }
+
+  /** Returns the error for an initial state that other owners lack, or null if none does. */
+  static @Nullable Diagnostic misplaced(Program program, Owner.Initial initial) {
+    Site site = initial.member().site();
+    List<TypeName> owners = new ArrayList<>();
+    for (TypeName name : program.ownersAround(site.type())) {
+      Owner other = requireNonNull(program.ownerNamed(name));
+      // Any class may reduce a String or a List. That says nothing about this one.
+      boolean isOwnType =
+          initial.type() instanceof Type.Declared type
+              && !type.name().packageName().startsWith("java.");
+      if (other.initials().isEmpty()
+          && State.of(other).valuesFor(initial.type(), initial.member()) != null
+          && (isOwnType || isSliceOf(program, site.type(), name))) {
+        owners.add(name);
+      }
+    }
+    return owners.isEmpty() ? null : InitialStateMessages.initialStateElsewhere(site, owners);
+  }
+
+  private static boolean isSliceOf(Program program, TypeName root, TypeName owner) {
+    return requireNonNull(program.ownerNamed(root)).slices().stream()
+        .anyMatch(
+            slice -> slice.owner() instanceof Type.Declared named && named.name().equals(owner));
   }
 }

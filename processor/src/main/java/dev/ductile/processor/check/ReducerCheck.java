@@ -74,25 +74,55 @@ final class ReducerCheck {
       routingRules.checkArgument(winner.getKey(), winner.getValue());
       routing.addHandler(winner.getKey(), winner.getValue());
     }
-    Owner.Member initial = InitialStateRules.check(owner, state, errors);
-
+    Owner.Initial initial = InitialStateRules.check(program, owner, state, errors);
     Exhaustiveness exhaustiveness = new Exhaustiveness(program, owner, state);
-    if (owner.handlers().isEmpty() && owner.slices().isEmpty()) {
-      List<TypeName> own = program.actionsOf(name);
-      errors.add(
-          own.isEmpty()
-              ? InitialStateMessages.initialStateAlone(requireNonNull(initial).site())
-              : exhaustiveness.missing(name, own));
+    Set<TypeName> covered = new HashSet<>(routing.actions());
+    covered.addAll(handlers.attempted());
+    boolean isBare = owner.handlers().isEmpty() && owner.slices().isEmpty();
+    Map<TypeName, List<TypeName>> gaps =
+        slices.size() == owner.slices().size()
+            ? exhaustiveness.gaps(handlers.duties(), covered)
+            : Map.of();
+    Set<String> inheritedLints = Set.of();
+    if (isBare || !gaps.isEmpty()) {
+      Inheritance inheritance = new Inheritance(program, rules, name, state);
+      Set<TypeName> missing = new HashSet<>();
+      gaps.values().forEach(missing::addAll);
+      inheritance.handlers.forEach(
+          (action, handler) -> {
+            if (isBare || missing.contains(action)) {
+              routingRules.checkArgument(action, handler);
+              routing.addHandler(action, handler);
+              covered.add(action);
+            }
+          });
+      inheritedLints = inheritance.lints;
+      gaps = exhaustiveness.gaps(isBare ? inheritance.duties : handlers.duties(), covered);
+    }
+    if (isBare && covered.isEmpty()) {
+      errors.add(nothingToReduce(requireNonNull(initial), exhaustiveness));
     } else if (routing.actions().size() > ActionRules.MAX_ACTIONS) {
       errors.add(tooManyActions(name, routing.actions()));
-    } else if (slices.size() == owner.slices().size()) {
-      Set<TypeName> covered = new HashSet<>(routing.actions());
-      covered.addAll(handlers.attempted());
-      exhaustiveness.check(handlers.duties(), covered, errors);
+    } else {
+      gaps.forEach((family, actions) -> errors.add(exhaustiveness.missing(family, actions)));
     }
     ReducerPlanner planner = new ReducerPlanner(owner, state, routing);
     routingRules.check(routing, planner.arguments());
-    return errors.isEmpty() ? planner.reducer(initial, slices) : planner.standIn(nameable);
+    return errors.isEmpty()
+        ? planner.reducer(initial, slices, inheritedLints)
+        : planner.standIn(nameable);
+  }
+
+  private Diagnostic nothingToReduce(Owner.Initial initial, Exhaustiveness exhaustiveness) {
+    Diagnostic misplaced = InitialStateRules.misplaced(program, initial);
+    if (misplaced != null) {
+      return misplaced;
+    }
+    Site site = initial.member().site();
+    List<TypeName> own = program.actionsOf(site.type());
+    return own.isEmpty()
+        ? InitialStateMessages.initialStateAlone(site)
+        : exhaustiveness.missing(site.type(), own);
   }
 
   private static boolean checkNameable(Owner owner, State state, List<Diagnostic> errors) {
@@ -123,6 +153,12 @@ final class ReducerCheck {
   }
 
   private Plan.@Nullable SliceCall sliceCall(Owner.Slice slice, List<Diagnostic> errors) {
+    Diagnostic misshapen = WrapperRules.checkShape(program, slice);
+    misshapen = misshapen == null ? WrapperRules.keyMissing(program, slice) : misshapen;
+    if (misshapen != null) {
+      errors.add(misshapen);
+      return null;
+    }
     Owner owner =
         slice.owner() instanceof Type.Declared declared
             ? program.ownerNamed(declared.name())

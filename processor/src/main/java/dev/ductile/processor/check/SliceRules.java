@@ -23,7 +23,11 @@ final class SliceRules {
       String state = Spelling.SHORT.withBounds(reducer.state(), reducer.typeParameters());
       errors.add(
           SliceMessages.sliceMismatch(
-              slice.site(), Spelling.SHORT.of(slice.type()), reducer.origin(), state));
+              slice.site(),
+              slice.isKeyed(),
+              Spelling.SHORT.of(slice.state()),
+              reducer.origin(),
+              state));
       return null;
     }
     TypeName root = slice.site().type();
@@ -38,6 +42,7 @@ final class SliceRules {
         || !visibility.check(reducer.origin(), slice.site())) {
       return null;
     }
-    return call;
+    Owner.Wrapper via = slice.via();
+    return via == null ? call : WrapperRules.check(program, slice, via, call, errors);
   }
 }

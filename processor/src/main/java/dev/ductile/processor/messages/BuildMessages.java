@@ -28,6 +28,23 @@ public final class BuildMessages {
         cause);
   }
 
+  public static String cannotWriteMemo(String cause) {
+    return "[Ductile:"
+        + Tag.CannotGenerate
+        + "] Cannot write this file's memo for later builds: "
+        + cause
+        + ". Check the folder for generated sources.";
+  }
+
+  public static Diagnostic compactFile(TypeName file) {
+    return error(
+        Tag.Inaccessible,
+        Site.of(file),
+        "%s is a compact source file, so no generated class can name its actions and handlers. Move them to a file of their own, or put this file's code inside `class %s { }`.",
+        file,
+        file);
+  }
+
   public static Diagnostic internalError(TypeName origin, String cause) {
     return error(
         Tag.CannotGenerate,

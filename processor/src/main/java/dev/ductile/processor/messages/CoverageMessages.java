@@ -16,15 +16,19 @@ public final class CoverageMessages {
   private CoverageMessages() {}
 
   public static Diagnostic missingHandler(
-      TypeName owner, List<TypeName> missing, TypeName family, boolean sealed, Snippet snippet) {
+      Owner owner, List<TypeName> missing, TypeName family, boolean sealed, Snippet snippet) {
+    boolean isBase = owner.isAbstract() && !owner.isInterface();
     return error(
         Tag.MissingHandler,
-        Site.of(owner),
-        "%s does not handle %s, which %s %s.%s",
-        owner,
+        Site.of(owner.name()),
+        "%s does not handle %s, which %s %s.%s%s",
+        owner.name(),
         simpleNames(missing),
-        family.equals(owner) ? "it" : family,
+        family.equals(owner.name()) ? "it" : family,
         sealed ? "permits" : "declares",
+        isBase
+            ? " If its handlers are only there to be inherited, mark them @Reduces(extra = true)."
+            : "",
         paste(snippet));
   }
 
@@ -42,7 +46,7 @@ public final class CoverageMessages {
   public static Diagnostic unhandledAction(TypeName action) {
     return new Diagnostic(
         Tag.UnhandledAction,
-        false,
+        Diagnostic.Level.WARNING,
         Site.of(action),
         "No class handles "
             + action

@@ -3,7 +3,14 @@ package dev.ductile.processor.messages;
 import dev.ductile.processor.model.Site;
 
 /** A message for the user, on one of their declarations. */
-public record Diagnostic(Tag tag, boolean isError, Site site, String text) {
+public record Diagnostic(Tag tag, Level level, Site site, String text) {
+  /** A note is for what a released version builds: it passes even under {@code -Werror}. */
+  public enum Level {
+    ERROR,
+    WARNING,
+    NOTE
+  }
+
   /** The stable name of a kind of mistake, and its heading in the manual. */
   public enum Tag {
     MissingHandler,
@@ -26,6 +33,10 @@ public record Diagnostic(Tag tag, boolean isError, Site site, String text) {
     NotAnOwner,
     SliceMismatch,
     SliceCycle,
+    BadWrapper,
+    SharedOwner,
+    ForgottenSlice,
+    ForgottenImplements,
     NotDraftable,
     MissingDependency,
     CannotGenerate,

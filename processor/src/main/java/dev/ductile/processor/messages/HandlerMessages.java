@@ -13,17 +13,86 @@ import java.util.List;
 public final class HandlerMessages {
   private HandlerMessages() {}
 
-  public static Diagnostic wrongParameters(Site handler, boolean isStatic, int count) {
-    String fix =
-        !isStatic && count == 2
-            ? "It takes a state and an action, so make it static."
-            : "Declare it as `static S m(S state, A action)` or, on the state type, `S m(A action)`. To leave out the action, name it in @Reduces(A.class).";
+  public static Diagnostic notStatic(Site handler) {
     return error(
         Tag.WrongSignature,
         handler,
-        "%s has the wrong parameters for a handler. %s",
+        "%s takes a state and an action, so make it static.",
+        name(handler));
+  }
+
+  public static Diagnostic stateMissing(Site handler, boolean onTheState) {
+    return error(
+        Tag.WrongSignature,
+        handler,
+        "%s is static, but takes no state. Add the state as its first parameter%s.",
         name(handler),
-        fix);
+        onTheState ? ", or remove `static`" : "");
+  }
+
+  public static Diagnostic actionMissing(Site handler) {
+    return error(
+        Tag.WrongSignature,
+        handler,
+        "%s has too few parameters for a handler. Declare it as `static S m(S state, A action)` or, on the state type, `S m(A action)`. To leave out the action, name it in @Reduces(A.class).",
+        name(handler));
+  }
+
+  public static Diagnostic extraParameter(Site handler, boolean isStatic) {
+    return error(
+        Tag.WrongSignature,
+        handler,
+        "%s has an extra parameter: a handler gets only %s. Make whatever else it needs a component of the action.",
+        name(handler),
+        isStatic ? "the state and the action" : "the action");
+  }
+
+  public static Diagnostic severalActions(Site handler) {
+    return error(
+        Tag.WrongSignature,
+        handler,
+        "%s has an extra parameter: a handler gets one action at a time. To handle several, list them in @Reduces({A.class, B.class}).",
+        name(handler));
+  }
+
+  public static Diagnostic actionFirst(Site handler) {
+    return error(
+        Tag.WrongSignature,
+        handler,
+        "%s takes its action first. Put the state first, and the action second.",
+        name(handler));
+  }
+
+  /** The same for each such handler, so that it is shown once. */
+  public static Diagnostic onOneRecordOfAState(TypeName shownOn, TypeName state) {
+    return error(
+        Tag.WrongSignature,
+        Site.of(shownOn),
+        "The state is %s, but its handlers are written for single records of it, and a reducer chooses by action alone. Give each action one handler, such as `@Reduces static %s on(%s state, A action)` in %s, and test there which record the state is.",
+        state,
+        state.simple(),
+        state.simple(),
+        shownOn);
+  }
+
+  public static Diagnostic forgottenImplements(Site handler, TypeName record, TypeName family) {
+    return error(
+        Tag.NotAnAction,
+        handler,
+        "%s handles %s, which is declared in %s but does not implement it. Add `implements %s` to the record.",
+        name(handler),
+        record.simple(),
+        family,
+        family.simple());
+  }
+
+  public static Diagnostic unmarkedRecord(Site handler, TypeName record) {
+    return error(
+        Tag.NotAnAction,
+        handler,
+        "%s handles %s, which is no action. Mark the record @Action, or let it implement an @Action interface.",
+        name(handler),
+        record);
   }
 
   public static Diagnostic wrongReturnType(Site handler, boolean isStatic, String state) {
@@ -31,7 +100,7 @@ public final class HandlerMessages {
         Tag.WrongSignature,
         handler,
         isStatic
-            ? "%s must return the next state, of the same type as its first parameter. Return %s, or put the state first."
+            ? "%s must return the next state, of the same type as its first parameter. Return %s."
             : "%s is not static, so it must return the next %s. Return that, or make it static with the state as its first parameter.",
         name(handler),
         state);

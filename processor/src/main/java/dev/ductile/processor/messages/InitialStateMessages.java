@@ -5,6 +5,8 @@ import static dev.ductile.processor.messages.Prose.name;
 
 import dev.ductile.processor.messages.Diagnostic.Tag;
 import dev.ductile.processor.model.Site;
+import dev.ductile.processor.model.TypeName;
+import java.util.List;
 
 /** Messages about initial states. */
 public final class InitialStateMessages {
@@ -39,6 +41,16 @@ public final class InitialStateMessages {
         state,
         generic ? "a generic static method that returns " : "",
         state);
+  }
+
+  public static Diagnostic initialStateElsewhere(Site initial, List<TypeName> owners) {
+    return error(
+        Tag.BadInitialState,
+        initial,
+        "%s is marked @InitialState in %s, but the handlers of that state are in %s. Move it there.",
+        name(initial),
+        initial.type(),
+        Prose.list(owners.stream().map(TypeName::nested).toList()));
   }
 
   public static Diagnostic initialStateAlone(Site initial) {

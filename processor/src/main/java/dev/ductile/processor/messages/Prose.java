@@ -12,7 +12,19 @@ final class Prose {
   private Prose() {}
 
   static Diagnostic error(Tag tag, Site site, String format, Object... arguments) {
-    return new Diagnostic(tag, true, site, String.format(Locale.ROOT, format, arguments));
+    return new Diagnostic(
+        tag, Diagnostic.Level.ERROR, site, String.format(Locale.ROOT, format, arguments));
+  }
+
+  static Diagnostic note(Tag tag, Site site, String format, Object... arguments) {
+    return new Diagnostic(
+        tag, Diagnostic.Level.NOTE, site, String.format(Locale.ROOT, format, arguments));
+  }
+
+  static String capitalized(String name) {
+    int first = name.codePointAt(0);
+    return Character.toString(Character.toUpperCase(first))
+        + name.substring(Character.charCount(first));
   }
 
   static String name(Site member) {

@@ -20,12 +20,14 @@ public final class SliceMessages {
         owner);
   }
 
-  public static Diagnostic sliceMismatch(Site slice, String found, TypeName owner, String state) {
+  public static Diagnostic sliceMismatch(
+      Site slice, boolean keyed, String found, TypeName owner, String state) {
     return error(
         Tag.SliceMismatch,
         slice,
-        "The slice %s is of type %s, but %s reduces %s. Change the component's type, or name another owner.",
+        "The slice %s %s of type %s, but %s reduces %s. Change the component's type, or name another owner.",
         slice.member(),
+        keyed ? "has rows" : "is",
         found,
         owner,
         state);

@@ -21,7 +21,6 @@ public record ActionRecord(
     List<TypeParameter> typeParameters,
     Map<TypeName, Type.Declared> interfaces,
     List<TypeName> homes,
-    boolean suppressesWarnings,
     boolean exported) {
   /** Whether it is a top-level action without a sealed interface, at home with its handlers. */
   public boolean isLoose() {

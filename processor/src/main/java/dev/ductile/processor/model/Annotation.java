@@ -1,5 +1,6 @@
 package dev.ductile.processor.model;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -9,8 +10,8 @@ import java.util.Map;
  * A type-use annotation. A member's value is a string, a boxed primitive, a {@link Type}, an {@link
  * EnumConstant}, an annotation or a list of those.
  */
-public record Annotation(TypeName type, Map<String, Object> members) {
-  public record EnumConstant(TypeName type, String name) {}
+public record Annotation(TypeName type, Map<String, Object> members) implements Serializable {
+  public record EnumConstant(TypeName type, String name) implements Serializable {}
 
   /** Returns every type that writing this annotation names. */
   public List<TypeName> mentioned() {

@@ -1,5 +1,6 @@
 package dev.ductile.processor.model;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -14,16 +15,20 @@ public record Constructor(
     List<Component> components,
     boolean varargs,
     String javadoc,
+    boolean javadocIsMarkdown,
     @Nullable Annotation deprecation,
-    Set<String> lints) {
+    Set<String> lints)
+    implements Serializable {
   /**
    * A record component.
    *
    * @param markers its {@code @Nullable}, if that annotates declarations and not types
    * @param lints the lint warnings that calling its accessor raises
    */
-  public record Component(String name, Type type, List<Marker> markers, Set<String> lints) {}
+  public record Component(String name, Type type, List<Marker> markers, Set<String> lints)
+      implements Serializable {}
 
   /** An annotation, and where else it may stand. */
-  public record Marker(Annotation annotation, boolean fitsMethods, boolean fitsParameters) {}
+  public record Marker(Annotation annotation, boolean fitsMethods, boolean fitsParameters)
+      implements Serializable {}
 }

@@ -9,18 +9,19 @@ import org.jspecify.annotations.Nullable;
  * A class with handlers, slices or an initial state.
  *
  * @param self the class as its own declaration sees it
- * @param components the names of all its record components, if it has slices
+ * @param components all its record components, if it has slices
  * @param otherMethods those not marked as handlers
  * @param lints the lint warnings that using its annotated members, or rebuilding it, raises
  */
 public record Owner(
     Type.Declared self,
     boolean isInterface,
+    boolean isAbstract,
     List<TypeParameter> typeParameters,
     List<Handler> handlers,
     List<Initial> initials,
     List<Slice> slices,
-    List<String> components,
+    List<Component> components,
     List<OtherMethod> otherMethods,
     Set<String> lints) {
   public TypeName name() {
@@ -53,8 +54,8 @@ public record Owner(
       Member member,
       List<Type> parameters,
       Type.@Nullable Declared draft,
+      Type returned,
       boolean returnsState,
-      boolean returnsNothing,
       List<Type> listed,
       boolean extra,
       boolean hasRival) {
@@ -64,6 +65,10 @@ public record Owner(
 
     public String name() {
       return member.name();
+    }
+
+    public boolean returnsNothing() {
+      return TypeMath.isVoid(returned);
     }
 
     public boolean isWellFormed() {
@@ -91,15 +96,54 @@ public record Owner(
   public record Initial(Member member, boolean hasParameters, Type type, List<Type> supertypes) {}
 
   /**
+   * A record component.
+   *
+   * @param type of a root's component that is no slice, only its class
+   * @param supertypes of a wrapper's component, its type and all above it
+   */
+  public record Component(String name, Type type, List<Type> supertypes) {}
+
+  /**
    * A {@code @Slice} component.
    *
+   * @param named the owner that the annotation names, if it does
    * @param supertypesOfParts the supertypes of each class and variable in its type, by name
    */
-  public record Slice(Site site, Type type, Type owner, Map<String, List<Type>> supertypesOfParts) {
+  public record Slice(
+      Site site,
+      Type type,
+      @Nullable Type named,
+      @Nullable Wrapper via,
+      Map<String, List<Type>> supertypesOfParts) {
     public String name() {
       return site.member();
     }
+
+    public boolean isKeyed() {
+      return via != null && via.components().size() == 2;
+    }
+
+    /** Returns the type of the keys and of the rows, if the component is a plain map. */
+    public List<Type> mapArguments() {
+      return type instanceof Type.Declared map
+              && map.name().qualified().equals("java.util.Map")
+              && map.arguments().stream().noneMatch(Type.Wildcard.class::isInstance)
+          ? map.arguments()
+          : List.of();
+    }
+
+    /** Returns what the owner reduces: the component, or one of its rows. */
+    public Type state() {
+      return isKeyed() && !mapArguments().isEmpty() ? mapArguments().get(1) : type;
+    }
+
+    public Type owner() {
+      return named == null ? state() : named;
+    }
   }
+
+  /** The class that a slice's {@code via} names. Only a record has components. */
+  public record Wrapper(Type type, List<Component> components) {}
 
   /** A method, and the class of its last parameter. */
   public record OtherMethod(String name, TypeName lastParameter) {}

@@ -1,5 +1,6 @@
 package dev.ductile.processor.model;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,20 @@ public sealed interface Plan {
 
   /** Returns the home, owner or record that the class is named after. */
   TypeName origin();
+
+  /** Returns the user's types that the class is made from, its origin first. */
+  default Set<TypeName> madeFrom() {
+    Set<TypeName> types = new LinkedHashSet<>(List.of(origin()));
+    if (this instanceof Constants constants) {
+      constants.entries().forEach(entry -> types.add(entry.action()));
+    } else if (this instanceof Creators creators) {
+      creators.creators().forEach(creator -> types.add(creator.action()));
+    } else if (this instanceof Reducer reducer) {
+      reducer.arms().forEach(arm -> types.add(arm.entry().action()));
+      reducer.slices().forEach(slice -> types.addAll(slice.reducer().madeFrom()));
+    }
+    return types;
+  }
 
   /** An action with its type string, and the name of that string's constant. */
   record Entry(TypeName action, String type, String constant) {}
@@ -50,7 +65,7 @@ public sealed interface Plan {
       Type state,
       Type.Declared actionType,
       List<Arm> arms,
-      Owner.@Nullable Member initial,
+      Owner.@Nullable Initial initial,
       List<SliceCall> slices,
       List<String> components,
       Set<String> lints,
@@ -62,7 +77,7 @@ public sealed interface Plan {
 
     private boolean initialStateComesFromSlices() {
       for (SliceCall slice : slices) {
-        if (!slice.reducer().hasInitialState()) {
+        if (slice.rows() == null && !slice.reducer().hasInitialState()) {
           return false;
         }
       }
@@ -93,13 +108,39 @@ public sealed interface Plan {
       @Nullable Type stateCast,
       Type.@Nullable Declared draft) {}
 
-  /** A call of a slice's reducer, whose action type is given in the root's terms. */
+  /**
+   * A call of a slice's reducer, whose action type is given in the root's terms.
+   *
+   * @param state the type of what it reduces: the component, or a row of it
+   */
   record SliceCall(
       String component,
       Type componentType,
+      Type state,
       Reducer reducer,
       List<Type> typeArguments,
-      Type.Declared actionType) {}
+      Type.Declared actionType,
+      @Nullable Via via) {
+    public @Nullable Rows rows() {
+      return via == null ? null : via.rows();
+    }
+  }
+
+  /**
+   * The one action that reaches a slice.
+   *
+   * @param wrapper with the type arguments that the slice needs it to have
+   * @param action its component that holds the slice's action
+   */
+  record Via(Type.Declared wrapper, String action, @Nullable Rows rows) {}
+
+  /**
+   * How a keyed slice finds and replaces a row.
+   *
+   * @param key the wrapper's component
+   * @param drafted whether a draft replaces the row, so that the map is not copied
+   */
+  record Rows(Owner.Component key, boolean drafted) {}
 
   /**
    * A record's draft.

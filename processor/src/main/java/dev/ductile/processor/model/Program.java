@@ -28,6 +28,23 @@ public interface Program {
 
   @Nullable Owner ownerNamed(TypeName name);
 
+  /**
+   * Returns the handlers that a class inherits and its reducer can call, by class, nearest first.
+   */
+  List<Owner> ancestorsOf(TypeName owner);
+
+  /** Returns the owners being compiled, and the compiled ones beside a type. It reads them all. */
+  List<TypeName> ownersAround(TypeName type);
+
+  /** Returns the records that are declared directly inside a type. */
+  List<TypeName> recordsIn(TypeName type);
+
+  /** Returns the classes that the fields and methods of a type and of its members name. */
+  Set<TypeName> usedByMembersOf(TypeName type);
+
+  /** Whether {@code @SuppressWarnings("ductile")} is on the declaration, or on one around it. */
+  boolean isSilenced(Site site);
+
   /** Returns a record that is known to be one. */
   default ActionRecord action(TypeName name) {
     return requireNonNull(recordNamed(name));
@@ -67,6 +84,8 @@ public interface Program {
    * @param promised generated types that the components may name although they do not exist yet
    */
   Constructor constructorOf(TypeName action, List<TypeName> promised);
+
+  boolean hasSlices(TypeName name);
 
   boolean isMarkedAsAction(TypeName name);
 

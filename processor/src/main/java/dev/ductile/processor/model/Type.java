@@ -1,11 +1,12 @@
 package dev.ductile.processor.model;
 
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A use of a type. Compare types with {@link TypeMath}, which ignores annotations. */
-public sealed interface Type {
+public sealed interface Type extends Serializable {
   List<Annotation> annotations();
 
   /** A primitive type, or {@code void}. */

@@ -15,10 +15,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares and rewrites types. */
 public final class TypeMath {
+  private static final Set<String> BOXES =
+      Set.of(
+          "java.lang.Boolean",
+          "java.lang.Byte",
+          "java.lang.Character",
+          "java.lang.Short",
+          "java.lang.Integer",
+          "java.lang.Long",
+          "java.lang.Float",
+          "java.lang.Double");
+
   private TypeMath() {}
 
   public static boolean same(Type a, Type b) {
     return match(a, b, Set.of(), Map.of());
+  }
+
+  public static boolean isVoid(Type type) {
+    return type instanceof Primitive primitive && primitive.keyword().equals("void");
+  }
+
+  /** Whether the type is a primitive or the box of one. */
+  public static boolean isPrimitiveOrBox(Type type) {
+    return boxed(type) instanceof Declared declared && BOXES.contains(declared.name().qualified());
   }
 
   public static boolean isObject(Type type) {
@@ -112,6 +132,18 @@ public final class TypeMath {
       all.addAll(parts(all.get(i)));
     }
     return all;
+  }
+
+  public static boolean isAnnotated(Type type) {
+    for (Type part : flatten(type)) {
+      if (!part.annotations().isEmpty()
+          || (part instanceof Wildcard wildcard
+              && wildcard.bound() != null
+              && isAnnotated(wildcard.bound()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public static Set<TypeName> mentioned(Type type) {

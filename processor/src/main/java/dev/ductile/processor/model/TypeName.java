@@ -1,5 +1,6 @@
 package dev.ductile.processor.model;
 
+import java.io.Serializable;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ public record TypeName(
     @Nullable TypeName enclosing,
     Access access,
     Set<String> lints)
-    implements Comparable<TypeName> {
+    implements Comparable<TypeName>, Serializable {
   public static final TypeName OBJECT = topLevel("java.lang", "Object", Access.PUBLIC);
   public static final TypeName RECORD = topLevel("java.lang", "Record", Access.PUBLIC);
 

@@ -1,12 +1,13 @@
 package dev.ductile.processor.model;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /** A declared type variable. {@code Object} is not among its bounds, unless it is annotated. */
-public record TypeParameter(String name, List<Type> bounds) {
+public record TypeParameter(String name, List<Type> bounds) implements Serializable {
   public static List<Type> variables(List<TypeParameter> parameters) {
     List<Type> variables = new ArrayList<>();
     for (TypeParameter parameter : parameters) {

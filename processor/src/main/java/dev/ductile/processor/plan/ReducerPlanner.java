@@ -5,6 +5,8 @@ import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Type;
 import dev.ductile.processor.model.TypeMath;
 import dev.ductile.processor.model.TypeName;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,14 @@ public final class ReducerPlanner {
     return arguments;
   }
 
-  public Plan.Reducer reducer(Owner.@Nullable Member initial, List<Plan.SliceCall> slices) {
+  public Plan.Reducer reducer(
+      Owner.@Nullable Initial initial, List<Plan.SliceCall> slices, Set<String> inheritedLints) {
+    Set<String> lints = new HashSet<>(owner.lints());
+    lints.addAll(inheritedLints);
+    List<String> components = new ArrayList<>();
+    for (Owner.Component component : owner.components()) {
+      components.add(component.name());
+    }
     return new Plan.Reducer(
         Naming.reducer(owner.name()),
         owner.name(),
@@ -37,8 +46,8 @@ public final class ReducerPlanner {
         arms,
         initial,
         List.copyOf(slices),
-        owner.components(),
-        owner.lints(),
+        List.copyOf(components),
+        Set.copyOf(lints),
         false);
   }
 

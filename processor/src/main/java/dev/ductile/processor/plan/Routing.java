@@ -67,6 +67,13 @@ public final class Routing {
   }
 
   public void addSlice(Plan.SliceCall slice, Site site) {
+    Plan.Via via = slice.via();
+    if (via != null) {
+      Route route = routeOf(via.wrapper().name(), site);
+      route.slices.add(slice);
+      demands.add(new TypeArguments.Demand(route.action, via.wrapper(), site));
+      return;
+    }
     for (Plan.Arm arm : slice.reducer().arms()) {
       Route route = routeOf(arm.entry().action(), site);
       route.slices.add(slice);

@@ -30,9 +30,11 @@ public final class SlicePlanner {
     return new Plan.SliceCall(
         slice.name(),
         slice.type(),
+        slice.state(),
         reducer,
         List.copyOf(arguments),
-        TypeMath.substitute(reducer.actionType(), values));
+        TypeMath.substitute(reducer.actionType(), values),
+        null);
   }
 
   /** Returns the reducer's type arguments for this slice, or null if none make the types agree. */
@@ -40,7 +42,7 @@ public final class SlicePlanner {
       Owner.Slice slice, Plan.Reducer reducer) {
     Set<String> free = TypeParameter.names(reducer.typeParameters());
     Map<String, Type> values =
-        TypeMath.unify(TypeMath.boxed(reducer.state()), free, TypeMath.boxed(slice.type()));
+        TypeMath.unify(TypeMath.boxed(reducer.state()), free, TypeMath.boxed(slice.state()));
     if (values == null) {
       return null;
     }

@@ -47,6 +47,13 @@ public record State(Type type, List<TypeParameter> parameters) {
         : declaredBy(owner.initials().get(0).type(), owner.initials().get(0).member());
   }
 
+  /** Whether a type is this state, leaving type arguments aside. */
+  public boolean isOfTheClassOf(Type other) {
+    return TypeMath.boxed(type) instanceof Type.Declared own
+        && TypeMath.boxed(other) instanceof Type.Declared declared
+        && own.name().equals(declared.name());
+  }
+
   private long followers(Owner owner) {
     return owner.handlers().stream()
         .filter(handler -> handler.isWellFormed() && valuesFor(handler) != null)

@@ -15,6 +15,7 @@ import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -53,7 +54,6 @@ final class ActionReader {
               new TypeReader(names, record).parameters(record.getTypeParameters()),
               hierarchy.interfacesOf(record),
               namesOf(families.isEmpty() ? plainHomes(record, ancestors) : families),
-              suppressesWarnings(record),
               modules.isVisible(record));
       records.put(record, read);
     }
@@ -105,16 +105,6 @@ final class ActionReader {
     return List.of(home);
   }
 
-  private static boolean suppressesWarnings(TypeElement record) {
-    AnnotationMirror mirror = Mirrors.find(record, "java.lang.SuppressWarnings");
-    for (AnnotationValue value : Mirrors.elements(Mirrors.member(mirror, "value"))) {
-      if ("ductile".equals(value.getValue())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   List<TypeName> actionsOf(TypeElement home) {
     Set<TypeName> actions = new LinkedHashSet<>();
     Set<TypeElement> candidates = new LinkedHashSet<>();
@@ -143,8 +133,8 @@ final class ActionReader {
     }
   }
 
-  private static void addNestedActions(TypeElement type, Set<TypeElement> found) {
-    for (TypeElement nested : ElementFilter.typesIn(type.getEnclosedElements())) {
+  private void addNestedActions(TypeElement type, Set<TypeElement> found) {
+    for (TypeElement nested : hierarchy.typesIn(type)) {
       if (nested.getKind() == ElementKind.RECORD && Mirrors.has(nested, Mirrors.ACTION)) {
         found.add(nested);
       }
@@ -157,30 +147,44 @@ final class ActionReader {
   /** Looks at the actions alone, so that a state that is generated later does not hold them up. */
   private List<TypeElement> handledTopLevelRecords(TypeElement owner) {
     List<TypeElement> found = new ArrayList<>();
+    for (Object target : targetsOf(owner)) {
+      if (!(target instanceof TypeMirror type) || type.getKind() == TypeKind.ERROR) {
+        throw names.unresolved(String.valueOf(target), owner);
+      }
+      if (type instanceof DeclaredType declared
+          && declared.asElement() instanceof TypeElement element
+          && element.getKind() == ElementKind.RECORD
+          && element.getNestingKind() == NestingKind.TOP_LEVEL) {
+        found.add(element);
+      }
+    }
+    return found;
+  }
+
+  /** Returns what an owner's wrappers and handlers name. It is no type if it is unresolved. */
+  private static List<Object> targetsOf(TypeElement owner) {
+    List<Object> targets = new ArrayList<>();
+    if (owner.getKind() == ElementKind.RECORD) {
+      for (RecordComponentElement component : owner.getRecordComponents()) {
+        AnnotationValue via = Mirrors.member(Mirrors.find(component, Mirrors.SLICE), "via");
+        if (via != null) {
+          targets.add(via.getValue());
+        }
+      }
+    }
     for (ExecutableElement method : ElementFilter.methodsIn(owner.getEnclosedElements())) {
       AnnotationMirror reduces = Mirrors.find(method, Mirrors.REDUCES);
       if (reduces == null || Mirrors.isTrue(reduces, "extra")) {
         continue;
       }
-      List<Object> targets = new ArrayList<>();
-      for (AnnotationValue value : Mirrors.elements(Mirrors.member(reduces, "value"))) {
+      List<AnnotationValue> listed = Mirrors.elements(Mirrors.member(reduces, "value"));
+      for (AnnotationValue value : listed) {
         targets.add(value.getValue());
       }
-      if (targets.isEmpty() && !method.getParameters().isEmpty()) {
+      if (listed.isEmpty() && !method.getParameters().isEmpty()) {
         targets.add(method.getParameters().get(method.getParameters().size() - 1).asType());
       }
-      for (Object target : targets) {
-        if (!(target instanceof TypeMirror type) || type.getKind() == TypeKind.ERROR) {
-          throw names.unresolved(String.valueOf(target), owner);
-        }
-        if (type instanceof DeclaredType declared
-            && declared.asElement() instanceof TypeElement element
-            && element.getKind() == ElementKind.RECORD
-            && element.getNestingKind() == NestingKind.TOP_LEVEL) {
-          found.add(element);
-        }
-      }
     }
-    return found;
+    return targets;
   }
 }

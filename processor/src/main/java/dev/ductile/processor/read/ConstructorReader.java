@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
@@ -59,8 +60,21 @@ final class ConstructorReader {
         List.copyOf(components),
         canonical != null && canonical.isVarArgs(),
         Objects.requireNonNullElse(elements.getDocComment(record), ""),
+        hasMarkdown(record),
         deprecationOf(record, reader),
         canonical == null ? Set.of() : names.lintsOf(canonical));
+  }
+
+  /** By reflection, since the method came with JDK 23 and this is built for 17. */
+  private boolean hasMarkdown(TypeElement record) {
+    try {
+      return Runtime.version().feature() >= 23
+          && Elements.class.getMethod("getDocCommentKind", Element.class).invoke(elements, record)
+              instanceof Enum<?> kind
+          && kind.name().equals("END_OF_LINE");
+    } catch (ReflectiveOperationException unsupported) {
+      return false;
+    }
   }
 
   private @Nullable Annotation deprecationOf(TypeElement record, TypeReader reader) {

@@ -9,12 +9,14 @@ import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Program;
 import dev.ductile.processor.model.Site;
 import dev.ductile.processor.model.TypeName;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
@@ -38,14 +40,14 @@ public final class ElementProgram implements Program {
   private final Map<TypeName, List<TypeName>> homes = new HashMap<>();
   private final Map<String, Boolean> neighbours = new HashMap<>();
 
-  public ElementProgram(ProcessingEnvironment environment, Sources sources) {
+  public ElementProgram(ProcessingEnvironment environment, Sources sources, Memos memos) {
     Elements elements = environment.getElementUtils();
     this.environment = environment;
 
     this.sources = sources;
-    names = new Names(elements, sources.types);
+    names = new Names(elements, sources.types, memos);
     modules = new Modules(elements, sources.modules);
-    hierarchy = new Hierarchy(names, environment.getTypeUtils());
+    hierarchy = new Hierarchy(names, environment.getTypeUtils(), this::isFromClassFile);
     actions = new ActionReader(names, hierarchy, modules);
     constructors = new ConstructorReader(names, elements, environment.getTypeUtils());
   }
@@ -55,6 +57,33 @@ public final class ElementProgram implements Program {
     List<TypeName> found = new ArrayList<>();
     addAnnotated(round.getRootElements(), found);
     return found;
+  }
+
+  /** Returns the top-level types being compiled. */
+  public Set<String> sourceNames() {
+    return sources.types;
+  }
+
+  /** Reads all that a source file says and its class files will not, so that the memos have it. */
+  public void writeMemo(TypeElement topLevel) throws IOException {
+    if (!isFromClassFile(topLevel) && !Mirrors.has(topLevel, Mirrors.GENERATED)) {
+      memorize(topLevel);
+      names.memos.save(names.of(topLevel), topLevel);
+    }
+  }
+
+  private void memorize(TypeElement type) {
+    TypeName name = names.of(type);
+    Suppressions.memorize(type, names);
+    ActionRecord record = recordNamed(name);
+    if (record != null && (record.isAction() || isMarkedAsDraftable(name))) {
+      constructorOf(name, List.of());
+    }
+    if (Hierarchy.isSealedInterface(type)) {
+      interfaceNamed(name);
+    }
+    ownerNamed(name);
+    ElementFilter.typesIn(type.getEnclosedElements()).forEach(this::memorize);
   }
 
   /** Returns the owners in a type's package, compiled ones too. It loads the whole package. */
@@ -79,6 +108,13 @@ public final class ElementProgram implements Program {
       }
       addAnnotated(type.getEnclosedElements(), found);
     }
+  }
+
+  private boolean isFromClassFile(TypeElement type) {
+    TypeName name = names.of(type);
+    return names.isInSource(name)
+        ? names.memos.isHandedOverCompiled(name)
+        : !SourceTrees.exists(type, environment);
   }
 
   public boolean isOwner(TypeName name) {
@@ -122,13 +158,69 @@ public final class ElementProgram implements Program {
   }
 
   @Override
+  public List<Owner> ancestorsOf(TypeName owner) {
+    return new OwnerReader(names, environment.getTypeUtils(), constructors, names.element(owner))
+        .ancestors();
+  }
+
+  @Override
+  public List<TypeName> ownersAround(TypeName type) {
+    List<TypeName> annotated = new ArrayList<>();
+    addAnnotated(sources.elements(environment.getElementUtils()), annotated);
+    annotated.removeIf(name -> !isOwner(name));
+    annotated.addAll(ownersBeside(type));
+    return List.copyOf(new TreeSet<>(annotated));
+  }
+
+  @Override
+  public List<TypeName> recordsIn(TypeName type) {
+    List<TypeName> records = new ArrayList<>();
+    for (TypeElement nested : hierarchy.typesIn(names.element(type))) {
+      if (nested.getKind() == ElementKind.RECORD) {
+        records.add(names.of(nested));
+      }
+    }
+    return records;
+  }
+
+  @Override
+  public Set<TypeName> usedByMembersOf(TypeName type) {
+    return Signatures.classesIn(names.element(type), names);
+  }
+
+  @Override
+  public boolean isSilenced(Site site) {
+    return Suppressions.covers(site, names);
+  }
+
+  /** Whether the type is the class of a compact source file, or lies in one: it has no name. */
+  public boolean isInCompactFile(TypeName name) {
+    return name.packageName().isEmpty() && names.find(name.outermost().qualified(), name) == null;
+  }
+
+  /** Whether a source type has an annotation that is named like one of ours and was not found. */
+  public boolean lacksAnImport() {
+    return sources.elements(environment.getElementUtils()).stream()
+        .anyMatch(type -> SourceTrees.lacksAnImport(type, environment));
+  }
+
+  @Override
   public List<TypeName> actionsOf(TypeName home) {
     return homes.computeIfAbsent(home, name -> actions.actionsOf(names.element(name)));
   }
 
   @Override
   public Constructor constructorOf(TypeName action, List<TypeName> promised) {
-    return constructors.read(names.element(action), promised);
+    return names.memos.recall(
+        action,
+        "constructor",
+        Constructor.class,
+        () -> constructors.read(names.element(action), promised));
+  }
+
+  @Override
+  public boolean hasSlices(TypeName name) {
+    return SliceReader.hasSlices(names.element(name));
   }
 
   @Override
@@ -164,7 +256,7 @@ public final class ElementProgram implements Program {
 
   @Override
   public Optional<Set<String>> importsOf(TypeName name) {
-    return Imports.of(names.element(name), environment);
+    return SourceTrees.importsOf(names.element(name), environment);
   }
 
   @Override

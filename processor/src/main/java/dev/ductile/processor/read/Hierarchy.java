@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -28,16 +29,27 @@ import javax.lang.model.util.Types;
 final class Hierarchy {
   private final Names names;
   private final Types types;
+  private final Predicate<TypeElement> isFromClassFile;
   private final Map<TypeElement, Interface> interfaces = new HashMap<>();
   private final Map<TypeElement, Integer> positions = new HashMap<>();
 
-  Hierarchy(Names names, Types types) {
+  Hierarchy(Names names, Types types, Predicate<TypeElement> isFromClassFile) {
+    this.isFromClassFile = isFromClassFile;
     this.names = names;
     this.types = types;
   }
 
   static boolean isSealedInterface(TypeElement type) {
     return type.getKind() == ElementKind.INTERFACE && type.getModifiers().contains(Modifier.SEALED);
+  }
+
+  /** Returns the types declared in one, in order. javac writes them to a class file backwards. */
+  List<TypeElement> typesIn(TypeElement outer) {
+    List<TypeElement> nested = new ArrayList<>(ElementFilter.typesIn(outer.getEnclosedElements()));
+    if (nested.size() > 1 && !Mirrors.isFromEclipse(outer) && isFromClassFile.test(outer)) {
+      Collections.reverse(nested);
+    }
+    return nested;
   }
 
   Interface read(TypeElement type) {
@@ -153,7 +165,7 @@ final class Hierarchy {
       return new int[0];
     }
     if (!positions.containsKey(type)) {
-      List<TypeElement> siblings = ElementFilter.typesIn(outer.getEnclosedElements());
+      List<TypeElement> siblings = typesIn(outer);
       for (int i = 0; i < siblings.size(); i++) {
         positions.put(siblings.get(i), i);
       }

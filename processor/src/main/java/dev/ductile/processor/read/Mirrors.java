@@ -70,6 +70,10 @@ public final class Mirrors {
     return values;
   }
 
+  static boolean isNamedLikeOurs(String simpleName) {
+    return ALL.stream().anyMatch(ours -> ours.endsWith("." + simpleName));
+  }
+
   static boolean isFromEclipse(Object modelObject) {
     return modelObject.getClass().getName().startsWith("org.eclipse.");
   }

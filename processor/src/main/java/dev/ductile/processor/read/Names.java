@@ -16,13 +16,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Maps between type elements and the model's names. */
 final class Names {
+  final Memos memos;
   private final Elements elements;
 
   private final Set<String> sourceTypes;
   private final Map<TypeElement, TypeName> names = new HashMap<>();
   private final Map<TypeName, TypeElement> byName = new HashMap<>();
 
-  Names(Elements elements, Set<String> sourceTypes) {
+  Names(Elements elements, Set<String> sourceTypes, Memos memos) {
+    this.memos = memos;
     this.elements = elements;
 
     this.sourceTypes = sourceTypes;

@@ -1,5 +1,7 @@
 package dev.ductile.processor.read;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ductile.processor.model.Annotation;
 import dev.ductile.processor.model.Type;
 import dev.ductile.processor.model.TypeMath;
@@ -53,6 +55,24 @@ final class TypeReader {
           new Type.Primitive(type.getKind().name().toLowerCase(Locale.ROOT), annotations(type));
       default -> promisedType(type);
     };
+  }
+
+  /** Reads a type in a declaration, with the annotations that its source gave it. */
+  Type declaredBy(Element declaration, String part, TypeMirror type) {
+    if (!names.memos.areInUse()) {
+      return read(type);
+    }
+    Element holder =
+        declaration instanceof TypeElement
+            ? declaration
+            : requireNonNull(declaration.getEnclosingElement());
+    List<Element> namesakes = new ArrayList<>(holder.getEnclosedElements());
+    namesakes.removeIf(
+        member ->
+            member.getKind() != declaration.getKind()
+                || !member.getSimpleName().equals(declaration.getSimpleName()));
+    String aspect = declaration.getSimpleName() + " " + namesakes.indexOf(declaration) + " " + part;
+    return names.memos.recallType(names.of((TypeElement) holder), aspect, read(type));
   }
 
   List<Type> read(List<? extends TypeMirror> types) {
@@ -112,14 +132,19 @@ final class TypeReader {
   List<TypeParameter> parameters(List<? extends TypeParameterElement> parameters) {
     List<TypeParameter> read = new ArrayList<>();
     for (TypeParameterElement parameter : parameters) {
-      List<Type> bounds = read(parameter.getBounds());
+      List<Type> bounds = new ArrayList<>();
+      for (TypeMirror bound : parameter.getBounds()) {
+        bounds.add(
+            declaredBy(
+                parameter.getGenericElement(), parameter + " bound " + bounds.size(), bound));
+      }
       boolean plainObject =
           bounds.size() == 1
               && TypeMath.isObject(bounds.get(0))
               && bounds.get(0).annotations().isEmpty();
       read.add(
           new TypeParameter(
-              parameter.getSimpleName().toString(), plainObject ? List.of() : bounds));
+              parameter.getSimpleName().toString(), plainObject ? List.of() : List.copyOf(bounds)));
     }
     return List.copyOf(read);
   }

@@ -35,7 +35,7 @@ final class ConstantsWriter {
     type.addMethod(
         MethodSpec.methodBuilder("typeOf")
             .addJavadoc(
-                "Returns an action's type string.\n\n@throws IllegalArgumentException if it is not one of these actions\n")
+                "Returns an action's type string.\n\n@param action one of these actions\n@return its constant\n@throws IllegalArgumentException if it is not one of these actions\n")
             .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
             .returns(String.class)
             .addParameter(types.of(plan.actionType()), "action")
@@ -44,7 +44,7 @@ final class ConstantsWriter {
     type.addMethod(
         catalog
             .accessor()
-            .addJavadoc("Returns each type string and its record class, in declaration order.\n")
+            .addJavadoc("{@return each type string and its record class, in declaration order}\n")
             .build());
     catalog.addField(type, plan.entries(), Plan.Entry::constant);
   }

@@ -5,22 +5,27 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A record's Javadoc, made safe to stand on a method in another file. */
-record CopiedJavadoc(String description, List<String> tags) {
-  static CopiedJavadoc of(String comment) {
+record CopiedJavadoc(String description, List<String> tags, boolean isMarkdown) {
+  static CopiedJavadoc of(String comment, boolean isMarkdown) {
     if (comment.isBlank()) {
-      return new CopiedJavadoc("", List.of());
+      return new CopiedJavadoc("", List.of(), false);
     }
+    String text = isMarkdown ? JavadocText.ofMarkdown(comment) : JavadocText.ofHtml(comment);
     List<StringBuilder> blocks = new ArrayList<>(List.of(new StringBuilder()));
     int openBraces = 0;
-    for (String line : asText(comment).lines().toList()) {
-      // An annotation inside a {@code} sample starts no tag.
-      if (openBraces <= 0 && line.stripLeading().startsWith("@")) {
+    boolean fenced = false;
+    for (String line : text.lines().toList()) {
+      String start = line.stripLeading();
+      // An annotation inside a code sample starts no tag.
+      boolean isSample = isMarkdown && (fenced || line.startsWith("    "));
+      if (openBraces <= 0 && !isSample && start.startsWith("@")) {
         blocks.add(new StringBuilder());
       }
+      fenced ^= start.startsWith("```") || start.startsWith("~~~");
       openBraces += line.replace("}", "").length() - line.replace("{", "").length();
       blocks
           .get(blocks.size() - 1)
-          .append(line.startsWith(" ") ? line.substring(1).stripTrailing() : line.stripTrailing())
+          .append((!isMarkdown && line.startsWith(" ") ? line.substring(1) : line).stripTrailing())
           .append('\n');
     }
     List<String> tags = new ArrayList<>();
@@ -31,34 +36,40 @@ record CopiedJavadoc(String description, List<String> tags) {
         tags.add(tag);
       }
     }
-    return new CopiedJavadoc(blocks.get(0).toString().strip(), tags);
+    return new CopiedJavadoc(blocks.get(0).toString().strip(), tags, isMarkdown);
   }
 
-  /** Nothing may end the comment or start a Unicode escape, and links would lack their imports. */
-  private static String asText(String comment) {
-    return comment
-        .replace("*/", "*&#47;")
-        .replace("\\u", "&#92;u")
-        .replaceAll("\\{@link(?:plain)?\\s+#?([^\\s(}]+(?:\\([^)]*\\))?)\\s*}", "{@code $1}")
-        .replaceAll("\\{@link(?:plain)?\\s+[^\\s(}]+(?:\\([^)]*\\))?\\s+([^}]*)}", "$1")
-        .replaceAll("\\{@value\\s+#?", "{@code ");
-  }
-
-  /** Returns the whole comment, with {@code summary} standing in for a missing description. */
-  CodeBlock with(CodeBlock summary, boolean keepTypeParameters) {
-    CodeBlock.Builder javadoc = CodeBlock.builder();
+  /**
+   * Returns the whole comment, with {@code summary} standing in for a missing description.
+   *
+   * @param parameters the method's, those for types in angle brackets. Each gets a tag
+   * @param returned what it returns, or empty
+   */
+  CodeBlock with(CodeBlock summary, List<String> parameters, String returned) {
+    CodeBlock.Builder javadoc = CodeBlock.builder().add(isMarkdown ? Layout.MARKDOWN + "\n" : "");
     if (description.isEmpty()) {
       javadoc.add("$L\n", summary);
     } else {
-      javadoc.add("$L\n\n<p>$L\n", description, summary);
+      javadoc.add("$L\n\n$L$L\n", description, isMarkdown ? "" : "<p>", summary);
     }
-    String gap = "\n";
+    List<String> all = new ArrayList<>();
+    for (String parameter : parameters) {
+      all.add(tagOf(parameter));
+    }
+    if (!returned.isEmpty()) {
+      all.add("@return " + returned);
+    }
+    tags.stream().filter(tag -> !tag.startsWith("@param")).forEach(all::add);
+    return javadoc.add("$L", all.isEmpty() ? "" : "\n" + String.join("\n", all) + "\n").build();
+  }
+
+  private String tagOf(String parameter) {
     for (String tag : tags) {
-      if (keepTypeParameters || !tag.matches("(?s)@param\\s+<.*")) {
-        javadoc.add("$L$L\n", gap, tag);
-        gap = "";
+      String[] words = tag.split("\\s+", 3);
+      if (words.length == 3 && words[0].equals("@param") && words[1].equals(parameter)) {
+        return tag;
       }
     }
-    return javadoc.build();
+    return "@param " + parameter + " as in the record";
   }
 }

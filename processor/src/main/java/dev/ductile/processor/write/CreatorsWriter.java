@@ -13,6 +13,7 @@ import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Type;
 import dev.ductile.processor.model.TypeMath;
 import dev.ductile.processor.model.TypeParameter;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,8 @@ final class CreatorsWriter {
         TypeSpec.classBuilder(boundName)
             .addJavadoc(
                 "The creators, each dispatching its action. A view can take these in place of the store.\n")
+            .addJavadoc(JavaTypes.onlyTags(variables, "as in the actions"))
+            .addAnnotation(JavaTypes.GENERATED)
             .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
             .addTypeVariables(variables)
             .addField(dispatcher, "dispatcher", Modifier.PRIVATE, Modifier.FINAL)
@@ -64,7 +67,9 @@ final class CreatorsWriter {
     }
     type.addMethod(
         MethodSpec.methodBuilder("bind")
-            .addJavadoc("Returns creators that dispatch to {@code dispatcher}.\n")
+            .addJavadoc(
+                "Binds the creators to a dispatcher.\n\n$L@param dispatcher gets each action, as a store does\n@return creators that dispatch\n",
+                JavaTypes.tags(variables, "as in the actions"))
             .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
             .addTypeVariables(variables)
             .returns(JavaTypes.parameterized(boundName, variables))
@@ -83,7 +88,7 @@ final class CreatorsWriter {
             .addTypeVariables(variables)
             .returns(JavaTypes.parameterized(member.of(creator.action()), variables))
             .addCode("return $L;\n", construction(creator, member, Map.of()));
-    return finish(method, creator, "Creates", member, Map.of());
+    return finish(method, creator, false, member, Map.of());
   }
 
   private MethodSpec boundCreator(Plan.Creator creator) {
@@ -108,7 +113,7 @@ final class CreatorsWriter {
         "$Ldispatcher.dispatch($L);\n",
         hidden ? "this." : "",
         construction(creator, member, shared));
-    return finish(method, creator, "Dispatches", member, shared);
+    return finish(method, creator, true, member, shared);
   }
 
   /** Spells out the type arguments, so that inference cannot lead to another constructor. */
@@ -128,12 +133,11 @@ final class CreatorsWriter {
   private static MethodSpec finish(
       MethodSpec.Builder method,
       Plan.Creator creator,
-      String verb,
+      boolean dispatches,
       JavaTypes member,
       Map<String, Type> renaming) {
     Constructor constructor = creator.constructor();
-    CodeBlock summary = CodeBlock.of("$L {@link $T}.", verb, JavaTypes.link(creator.action()));
-    method.addJavadoc(CopiedJavadoc.of(constructor.javadoc()).with(summary, renaming.isEmpty()));
+    method.addJavadoc(javadoc(creator, dispatches, renaming.isEmpty()));
     for (Constructor.Component component : constructor.components()) {
       method.addParameter(
           member.parameter(
@@ -151,6 +155,26 @@ final class CreatorsWriter {
       member.raise(Set.of("varargs"));
     }
     return method.addAnnotations(member.suppressions()).build();
+  }
+
+  private static CodeBlock javadoc(
+      Plan.Creator creator, boolean dispatches, boolean hasOwnVariables) {
+    Constructor constructor = creator.constructor();
+    List<String> parameters = new ArrayList<>();
+    for (TypeParameter variable :
+        hasOwnVariables ? constructor.typeParameters() : List.<TypeParameter>of()) {
+      parameters.add("<" + variable.name() + ">");
+    }
+    for (Constructor.Component component : constructor.components()) {
+      parameters.add(component.name());
+    }
+    CodeBlock summary =
+        CodeBlock.of(
+            "$L {@link $T}.",
+            dispatches ? "Dispatches" : "Creates",
+            JavaTypes.link(creator.action()));
+    return CopiedJavadoc.of(constructor.javadoc(), constructor.javadocIsMarkdown())
+        .with(summary, parameters, dispatches ? "" : "the action");
   }
 
   private static boolean hasGenericVarargs(Constructor constructor) {

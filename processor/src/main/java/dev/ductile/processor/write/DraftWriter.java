@@ -48,7 +48,7 @@ final class DraftWriter {
     type.addJavadoc(
         "A {@link $T} being edited. The record itself is never changed.\n",
         JavaTypes.link(plan.origin()));
-    type.addJavadoc(variables.isEmpty() ? CodeBlock.of("") : CodeBlock.of("\n$L", variableTags()));
+    type.addJavadoc(JavaTypes.onlyTags(variables, "as in the record"));
     type.addTypeVariables(variables);
     type.addField(JavaTypes.DRAFT_SCOPE, names.scope, Modifier.PRIVATE, Modifier.FINAL);
     type.addField(recordType, names.built, Modifier.PRIVATE);
@@ -69,12 +69,6 @@ final class DraftWriter {
     return plan.constructor().varargs()
         && field.component().equals(all.get(all.size() - 1))
         && TypeMath.isReifiable(field.component().type());
-  }
-
-  private CodeBlock variableTags() {
-    CodeBlock.Builder tags = CodeBlock.builder();
-    variables.forEach(variable -> tags.add("@param <$L> as in the record\n", variable.name()));
-    return tags.build();
   }
 
   private MethodSpec constructor() {
@@ -100,7 +94,7 @@ final class DraftWriter {
     return MethodSpec.methodBuilder("edit")
         .addJavadoc(
             "Applies a recipe to a draft.\n\n$L@param $L the record to start from\n@param $L makes the changes\n@return the changed record, or the same one if nothing changed\n",
-            variableTags(),
+            JavaTypes.tags(variables, "as in the record"),
             names.base,
             names.recipe)
         .addModifiers(Modifier.PUBLIC, Modifier.STATIC)

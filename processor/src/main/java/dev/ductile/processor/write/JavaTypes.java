@@ -25,6 +25,7 @@ import java.util.function.Predicate;
 final class JavaTypes {
   static final ClassName ACTION_CATALOG = ClassName.get("dev.ductile", "ActionCatalog");
   static final ClassName DISPATCHER = ClassName.get("dev.ductile", "Dispatcher");
+  static final ClassName DRAFTS = ClassName.get("dev.ductile.draft", "Drafts");
   static final ClassName DRAFT_SCOPE = ClassName.get("dev.ductile.draft", "DraftScope");
   static final ClassName GENERATED = ClassName.get("dev.ductile", "Generated");
   static final ClassName REDUCER = ClassName.get("dev.ductile", "Reducer");
@@ -60,6 +61,20 @@ final class JavaTypes {
     return AnnotationSpec.builder(SuppressWarnings.class)
         .addMember("value", lints.size() == 1 ? "$L" : "{$L}", names)
         .build();
+  }
+
+  /** Returns a Javadoc tag for each type variable. */
+  static CodeBlock tags(List<TypeVariableName> variables, String text) {
+    CodeBlock.Builder tags = CodeBlock.builder();
+    for (TypeVariableName variable : variables) {
+      tags.add("@param <$L> $L\n", variable.name(), text);
+    }
+    return tags.build();
+  }
+
+  /** Returns the same tags, set off from the description before them. */
+  static CodeBlock onlyTags(List<TypeVariableName> variables, String text) {
+    return CodeBlock.of("$L$L", variables.isEmpty() ? "" : "\n", tags(variables, text));
   }
 
   /** Returns a name for Javadoc, where it raises no warning. */

@@ -3,9 +3,14 @@ package dev.ductile.processor.write;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Tightens JavaPoet's output to what a person would write. */
 final class Layout {
+  /** The first line of a comment that is to be written with {@code ///}, which JavaPoet cannot. */
+  static final String MARKDOWN = "\0markdown";
+
   private static final int MAX_COLUMNS = 100;
   private static final String JAVA_LANG_IMPORT = "import java.lang.";
   private static final String KIND_CONSTANT = "  private static final int ";
@@ -20,7 +25,7 @@ final class Layout {
    */
   static String tidy(String source, Predicate<String> isInPackage) {
     List<String> lines = new ArrayList<>();
-    for (String line : source.lines().toList()) {
+    for (String line : withMarkdown(source).lines().toList()) {
       if (isNeedlessImport(line, isInPackage)) {
         continue;
       }
@@ -49,6 +54,17 @@ final class Layout {
       }
     }
     return String.join("\n", lines) + "\n";
+  }
+
+  private static String withMarkdown(String source) {
+    if (!source.contains(MARKDOWN)) {
+      return source;
+    }
+    return Pattern.compile("(?ms)^( *)/\\*\\*\\n\\1 \\* " + MARKDOWN + "\\n(.*?)^\\1 \\*/\\n")
+        .matcher(source)
+        .replaceAll(
+            comment ->
+                Matcher.quoteReplacement(comment.group(2).replaceAll("(?m)^( *) \\*", "$1///")));
   }
 
   private static boolean isNeedlessImport(String line, Predicate<String> isInPackage) {

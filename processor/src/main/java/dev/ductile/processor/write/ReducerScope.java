@@ -4,17 +4,20 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.TypeMath;
+import java.util.List;
 
 /** The types and variable names that the parts of one reducer share. */
 final class ReducerScope {
   final Plan.Reducer plan;
   final JavaTypes types;
   final Identifiers identifiers = new Identifiers();
+  final Identifiers methods = new Identifiers();
   final TypeName stateType;
   final TypeName actionType;
   final String state;
   final String action;
   final String draft;
+  final String before;
   final String catalog;
 
   ReducerScope(Plan.Reducer plan, JavaTypes types) {
@@ -30,8 +33,9 @@ final class ReducerScope {
     state = identifiers.allocate("state");
     action = identifiers.allocate("action");
     draft = identifiers.allocate("draft");
+    before = identifiers.allocate("before");
     catalog = identifiers.allocate("CATALOG");
-    identifiers.reserve("INSTANCE");
+    List.of("INSTANCE", "Drafts", "Double", "Objects", "Map").forEach(identifiers::reserve);
   }
 
   private void avoidNamesIn(Plan.Reducer reducer) {

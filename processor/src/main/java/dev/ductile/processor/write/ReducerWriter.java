@@ -18,6 +18,8 @@ import dev.ductile.processor.model.TypeParameter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import javax.lang.model.element.Modifier;
 
 /** Writes an owner's reducer: its instances and factories. {@link SwitchWriter} adds the body. */
@@ -44,6 +46,10 @@ final class ReducerWriter {
     strictFlag = scope.identifiers.allocate("strict");
   }
 
+  private CodeBlock variableTags() {
+    return JavaTypes.onlyTags(variables, "as in the state");
+  }
+
   private boolean isGeneric() {
     return !variables.isEmpty();
   }
@@ -55,6 +61,7 @@ final class ReducerWriter {
             ? "Stands in for the reducer of {@link $T}, which has errors, so that only those are reported.\n"
             : "Reduces the state of {@link $T}, one arm for each action that it handles.\n",
         JavaTypes.link(plan.origin()));
+    type.addJavadoc(variableTags());
     type.addTypeVariables(variables).addSuperinterface(reducerType);
     addInstances(type);
     if (plan.broken() || plan.hasInitialState()) {
@@ -65,7 +72,8 @@ final class ReducerWriter {
     type.addMethod(
         catalog
             .accessor()
-            .addJavadoc("Returns every action that this reducer handles.\n")
+            .addJavadoc("{@return every action that this reducer handles}\n")
+            .addJavadoc(catalogIsGeneric ? variableTags() : CodeBlock.of(""))
             .addTypeVariables(catalogIsGeneric ? variables : List.of())
             .build());
 
@@ -107,7 +115,8 @@ final class ReducerWriter {
     if (isGeneric()) {
       type.addMethod(
           sharedInstance("instance", own, "INSTANCE")
-              .addJavadoc("Returns the reducer. " + lenient)
+              .addJavadoc("{@return the reducer} " + lenient)
+              .addJavadoc(variableTags())
               .build());
     } else {
       instance.addJavadoc("The reducer. " + lenient);
@@ -125,7 +134,8 @@ final class ReducerWriter {
             .build());
     type.addMethod(
         sharedInstance("strict", reducerType, strictInstance)
-            .addJavadoc("Returns a reducer that throws for null or an unknown action.\n")
+            .addJavadoc("{@return a reducer that throws for null or an unknown action}\n")
+            .addJavadoc(variableTags())
             .build());
   }
 
@@ -148,39 +158,56 @@ final class ReducerWriter {
   private void addInitialState(TypeSpec.Builder type) {
     type.addMethod(
         factory("initialState", scope.stateType)
-            .addJavadoc("Returns the state that a new store starts with.\n")
+            .addJavadoc("{@return the state that a new store starts with}\n")
+            .addJavadoc(variableTags())
             .addCode(plan.broken() ? refusal() : CodeBlock.of("return $L;\n", initialState()))
             .build());
     List<Type> arguments = TypeParameter.variables(plan.typeParameters());
     CodeBlock state =
         isGeneric()
-            ? SliceWriter.initialStateOf(plan, arguments, types)
+            ? SliceCalls.initialStateOf(plan, arguments, types)
             : CodeBlock.of("initialState()");
     CodeBlock reducer =
-        isGeneric() ? SliceWriter.instanceOf(plan, arguments, types) : CodeBlock.of("INSTANCE");
+        isGeneric() ? SliceCalls.instanceOf(plan, arguments, types) : CodeBlock.of("INSTANCE");
     type.addMethod(
         factory(
                 "createStore",
                 ParameterizedTypeName.get(JavaTypes.STORE, scope.stateType, scope.actionType))
-            .addJavadoc("Creates a store with this reducer and its initial state.\n")
+            .addJavadoc("{@return a new store with this reducer and its initial state}\n")
+            .addJavadoc(variableTags())
             .addCode("return $T.create($L, $L);\n", JavaTypes.STORE, reducer, state)
             .build());
   }
 
   private CodeBlock initialState() {
-    Owner.Member initial = plan.initial();
+    Owner.Initial initial = plan.initial();
     if (initial != null) {
-      return CodeBlock.of(
-          "$T.$L$L",
-          types.of(plan.origin()),
-          initial.name(),
-          initial.site().kind() == Site.Kind.METHOD ? "()" : "");
+      String member =
+          initial.member().name()
+              + (initial.member().site().kind() == Site.Kind.METHOD ? "()" : "");
+      CodeBlock value = CodeBlock.of("$T.$L", types.of(plan.origin()), member);
+      return initial.type() instanceof Type.Primitive
+          ? value
+          : CodeBlock.of(
+              "$T.requireNonNull($L,$W$L)",
+              Objects.class,
+              value,
+              Literals.of("The initial state " + plan.origin() + "." + member + " is null."));
     }
     List<CodeBlock> states = new ArrayList<>();
     for (Plan.SliceCall slice : plan.slices()) {
-      states.add(SliceWriter.initialStateOf(slice.reducer(), slice.typeArguments(), types));
+      states.add(
+          slice.rows() == null
+              ? SliceCalls.initialStateOf(slice.reducer(), slice.typeArguments(), types)
+              : noRows(slice));
     }
     return CodeBlock.of("new $T($Z$L)", scope.stateType, CodeBlock.join(states, ",$W"));
+  }
+
+  /** Spells out the type arguments, so that inference cannot lead to another constructor. */
+  private CodeBlock noRows(Plan.SliceCall slice) {
+    List<TypeName> arguments = types.of(((Type.Declared) slice.componentType()).arguments());
+    return CodeBlock.of("$T.<$T, $T>of()", Map.class, arguments.get(0), arguments.get(1));
   }
 
   private static CodeBlock refusal() {

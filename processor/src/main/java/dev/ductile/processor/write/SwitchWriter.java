@@ -7,8 +7,10 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Type;
+import dev.ductile.processor.model.TypeMath;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +24,11 @@ final class SwitchWriter {
 
   /**
    * HotSpot does not compile a method of over 8,000 bytes. With its entry in the jump table, an arm
-   * takes up to 21 bytes, and a root's up to 44.
+   * takes up to 21 bytes, and a root's up to 54.
    */
   private static final int MAX_ARMS_PER_METHOD = 256;
 
-  private static final int MAX_ROOT_ARMS_PER_METHOD = 160;
+  private static final int MAX_ROOT_ARMS_PER_METHOD = 144;
 
   /** Parts of a split switch are small, so that HotSpot inlines every handler into them. */
   private static final int ARMS_PER_PART = 16;
@@ -53,7 +55,7 @@ final class SwitchWriter {
 
   void addTo(TypeSpec.Builder type, MethodSpec.Builder reduce) {
     if (usesPatterns) {
-      type.addMethod(reduce.addCode(patternSwitch()).build());
+      type.addMethod(reduce.addCode(result(patternSwitch())).build());
     } else {
       addNumberSwitch(type, reduce);
     }
@@ -64,7 +66,7 @@ final class SwitchWriter {
     String variable = scope.identifiers.inner().allocate("a");
     CodeBlock.Builder cases = CodeBlock.builder();
     for (Plan.Arm arm : arms) {
-      cases.add("case $T $L -> $L;\n", scope.types.of(arm.type()), variable, body(arm, variable));
+      cases.add("case $T $L -> $L\n", scope.types.of(arm.type()), variable, body(arm, variable));
     }
     return switchOn(scope.action, cases, "case null, default");
   }
@@ -73,10 +75,15 @@ final class SwitchWriter {
     List<String> kinds = new ArrayList<>();
     for (Plan.Arm arm : arms) {
       String kind = scope.identifiers.allocate(arm.entry().constant());
-      type.addField(
+      boolean spaced = arms.size() <= MAX_SPACED_KINDS;
+      FieldSpec.Builder constant =
           FieldSpec.builder(int.class, kind, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-              .initializer("$L", arms.size() <= MAX_SPACED_KINDS ? kinds.size() * 10 : kinds.size())
-              .build());
+              .initializer("$L", spaced ? kinds.size() * 10 : kinds.size());
+      if (spaced && kinds.isEmpty() && arms.size() > 1) {
+        constant.addJavadoc(
+            "The gaps in these numbers let HotSpot jump from a type test straight to its arm.\n");
+      }
+      type.addField(constant.build());
       kinds.add(kind);
     }
     String lookUp = (usesTable ? scope.catalog + ".indexOf(" : "kindOf(") + scope.action + ")";
@@ -85,7 +92,7 @@ final class SwitchWriter {
       addSplitSwitch(type, reduce, kinds, lookUp);
       return;
     }
-    type.addMethod(reduce.addCode(numberSwitch(lookUp, kinds, 0, arms.size())).build());
+    type.addMethod(reduce.addCode(result(numberSwitch(lookUp, kinds, 0, arms.size()))).build());
     if (!usesTable) {
       type.addMethod(kindOf(kinds));
     }
@@ -106,32 +113,45 @@ final class SwitchWriter {
               .step(name, scope.actionType)
               .addModifiers(Modifier.PRIVATE)
               .addParameter(int.class, kind)
-              .addCode(numberSwitch(kind, kinds, from, to))
+              .addCode("return $L;\n", numberSwitch(kind, kinds, from, to))
               .build());
     }
     reduce
         .addCode("// In parts, because HotSpot does not compile a very large method.\n")
         .addCode("int $L = $L;\n", kind, lookUp)
-        .addCode(switchOn(kind + " / " + ARMS_PER_PART, cases, "default"));
+        .addCode(result(switchOn(kind + " / " + ARMS_PER_PART, cases, "default")));
     type.addMethod(reduce.build()).addMethods(parts);
   }
 
   private CodeBlock numberSwitch(String selector, List<String> kinds, int from, int to) {
     CodeBlock.Builder cases = CodeBlock.builder();
     for (int i = from; i < to; i++) {
-      cases.add("case $L -> $L;\n", kinds.get(i), body(arms.get(i), null));
+      cases.add("case $L -> $L\n", kinds.get(i), body(arms.get(i), null));
     }
     return switchOn(selector, cases, "default");
   }
 
   private CodeBlock switchOn(String selector, CodeBlock.Builder cases, String otherwise) {
     return CodeBlock.of(
-        "return switch ($L) {\n$>$L$L -> unmatched($L, $L);\n$<};\n",
+        "switch ($L) {\n$>$L$L -> unmatched($L, $L);\n$<}",
         selector,
         cases.build(),
         otherwise,
         scope.state,
         scope.action);
+  }
+
+  private CodeBlock result(CodeBlock value) {
+    if (!TypeMath.isPrimitiveOrBox(scope.plan.state())) {
+      return CodeBlock.of("return $L;\n", value);
+    }
+    return CodeBlock.of(
+        "$1T $2L = $3L;\n// Boxing makes a new instance of a value that did not change.\nreturn $4T.equals($2L, $5L) ? $5L : $2L;\n",
+        scope.stateType,
+        scope.identifiers.inner().allocate("next"),
+        value,
+        Objects.class,
+        scope.state);
   }
 
   private MethodSpec kindOf(List<String> kinds) {
@@ -150,8 +170,16 @@ final class SwitchWriter {
 
   private CodeBlock body(Plan.Arm arm, @Nullable String bound) {
     Calls calls = new Calls(scope, arm, bound, scope.plan.actionType());
-    CodeBlock state =
-        arm.slices().isEmpty() ? CodeBlock.of("$L", scope.state) : slices.reduce(arm, calls);
-    return arm.handler() == null ? state : calls.handler(scope.plan.origin(), arm.handler(), state);
+    SliceWriter.Step step =
+        arm.slices().isEmpty()
+            ? new SliceWriter.Step(CodeBlock.of(""), CodeBlock.of("$L", scope.state))
+            : slices.reduce(arm, calls);
+    CodeBlock value =
+        arm.handler() == null
+            ? step.value()
+            : calls.handler(scope.plan.origin(), arm.handler(), step.value());
+    return step.statements().isEmpty()
+        ? CodeBlock.of("$L;", value)
+        : CodeBlock.of("{\n$>$Lyield $L;\n$<}", step.statements(), value);
   }
 }

@@ -1,0 +1,87 @@
+package dev.ductile.processor.check;
+
+import dev.ductile.processor.messages.Diagnostic;
+import dev.ductile.processor.messages.HandlerMessages;
+import dev.ductile.processor.messages.Spelling;
+import dev.ductile.processor.model.ActionRecord;
+import dev.ductile.processor.model.Interface;
+import dev.ductile.processor.model.Owner;
+import dev.ductile.processor.model.Program;
+import dev.ductile.processor.model.Type;
+import dev.ductile.processor.model.TypeMath;
+import dev.ductile.processor.model.TypeName;
+import java.util.List;
+
+/** Finds out what was meant by a handler that is not well formed. */
+final class SignatureRules {
+  private SignatureRules() {}
+
+  static Diagnostic explain(Program program, Owner owner, Owner.Handler handler) {
+    boolean isStatic = handler.member().isStatic();
+    if (!handler.hasRightParameters()) {
+      return wrongParameters(program, owner, handler);
+    }
+    Type state = isStatic ? handler.parameters().get(0) : owner.self();
+    Diagnostic aboutDrafts = DraftRules.wrongReturnType(program, handler, state);
+    if (aboutDrafts != null) {
+      return aboutDrafts;
+    }
+    if (state instanceof Type.Declared one && handler.returned() instanceof Type.Declared whole) {
+      Interface family = program.interfaceNamed(whole.name());
+      if (family != null && family.records().contains(one.name()) && !isAction(program, one)) {
+        return HandlerMessages.onOneRecordOfAState(
+            isStatic ? owner.name() : whole.name(), whole.name());
+      }
+    }
+    if (isStatic && isAction(program, state) && handler.parameters().size() == 2) {
+      return HandlerMessages.actionFirst(handler.site());
+    }
+    return HandlerMessages.wrongReturnType(handler.site(), isStatic, Spelling.SHORT.of(state));
+  }
+
+  private static Diagnostic wrongParameters(Program program, Owner owner, Owner.Handler handler) {
+    List<Type> parameters = handler.parameters();
+    boolean isStatic = handler.member().isStatic();
+    boolean startsWithAction = !parameters.isEmpty() && isAction(program, parameters.get(0));
+    if (isStatic && parameters.size() == 1 && startsWithAction) {
+      return HandlerMessages.stateMissing(
+          handler.site(), TypeMath.same(handler.returned(), owner.self()));
+    } else if (!isStatic && parameters.size() == 2 && isStateOf(handler, parameters.get(0))) {
+      return HandlerMessages.notStatic(handler.site());
+    } else if (parameters.size() > (isStatic ? 2 : 1)) {
+      List<Type> rest = handler.actionParameters();
+      return rest.stream().allMatch(type -> isAction(program, type))
+          ? HandlerMessages.severalActions(handler.site())
+          : HandlerMessages.extraParameter(handler.site(), isStatic);
+    }
+    return HandlerMessages.actionMissing(handler.site());
+  }
+
+  /** A handler that returns nothing may be meant to take a draft. */
+  private static boolean isStateOf(Owner.Handler handler, Type parameter) {
+    return TypeMath.same(TypeMath.boxed(parameter), TypeMath.boxed(handler.returned()))
+        || (parameter instanceof Type.Declared declared
+            && declared.name().simple().endsWith("Draft"));
+  }
+
+  private static boolean isAction(Program program, Type type) {
+    if (!(type instanceof Type.Declared declared)) {
+      return false;
+    }
+    ActionRecord record = program.recordNamed(declared.name());
+    return record == null ? program.isMarkedAsAction(declared.name()) : record.isAction();
+  }
+
+  /** Explains a handler's parameter that is not made of actions. */
+  static Diagnostic notAnAction(Program program, Owner.Handler handler, Type target) {
+    if (target instanceof Type.Declared declared && program.recordNamed(declared.name()) != null) {
+      TypeName around = declared.name().enclosing();
+      return around != null
+              && program.isMarkedAsAction(around)
+              && program.interfaceNamed(around) != null
+          ? HandlerMessages.forgottenImplements(handler.site(), declared.name(), around)
+          : HandlerMessages.unmarkedRecord(handler.site(), declared.name());
+    }
+    return HandlerMessages.notAnAction(handler.site(), Spelling.SHORT.of(target));
+  }
+}

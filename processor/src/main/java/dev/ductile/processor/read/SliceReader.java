@@ -1,0 +1,142 @@
+package dev.ductile.processor.read;
+
+import dev.ductile.processor.model.Owner;
+import dev.ductile.processor.model.Site;
+import dev.ductile.processor.model.Type;
+import dev.ductile.processor.model.TypeMath;
+import dev.ductile.processor.model.TypeName;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the components of a record that has slices. */
+final class SliceReader {
+  final List<Owner.Slice> slices = new ArrayList<>();
+  final List<Owner.Component> components = new ArrayList<>();
+  private final Names names;
+  private final Types types;
+  private final TypeElement root;
+  private final TypeReader reader;
+  private final Subtyping subtyping;
+  private final Set<String> lints;
+
+  /** Adds to {@code lints} what calling the accessors raises. */
+  SliceReader(Names names, Types types, TypeElement root, Set<String> lints) {
+    this.names = names;
+    this.types = types;
+    this.root = root;
+    this.reader = new TypeReader(names, root);
+    this.subtyping = new Subtyping(types, reader);
+    this.lints = lints;
+  }
+
+  static boolean hasSlices(TypeElement type) {
+    if (type.getKind() == ElementKind.RECORD) {
+      for (RecordComponentElement component : type.getRecordComponents()) {
+        if (Mirrors.has(component, Mirrors.SLICE)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  void read() {
+    addAccessorLints(root);
+    for (RecordComponentElement component : root.getRecordComponents()) {
+      String name = component.getSimpleName().toString();
+      AnnotationMirror slice = Mirrors.find(component, Mirrors.SLICE);
+      if (slice == null) {
+        components.add(new Owner.Component(name, classOf(component.asType()), List.of()));
+        continue;
+      }
+      Type type = reader.declaredBy(component, "type", component.asType());
+      Map<String, List<Type>> supertypes = new HashMap<>();
+      addSupertypesOfArguments(component.asType(), supertypes);
+      components.add(new Owner.Component(name, type, List.of()));
+      Type via = classNamed(slice, "via");
+      slices.add(
+          new Owner.Slice(
+              Site.component(names.of(root), name),
+              type,
+              classNamed(slice, "value"),
+              via == null ? null : wrapper(via),
+              Map.copyOf(supertypes)));
+    }
+  }
+
+  /**
+   * The reducer only passes such a component on, so it does not wait for a type to be generated.
+   */
+  private Type classOf(TypeMirror type) {
+    TypeName name =
+        type.getKind() == TypeKind.DECLARED ? names.of(reader.element(type)) : TypeName.OBJECT;
+    return Type.Declared.of(name, List.of());
+  }
+
+  private @Nullable Type classNamed(AnnotationMirror slice, String member) {
+    AnnotationValue value = Mirrors.member(slice, member);
+    Type named = value == null ? null : reader.classLiteral(value);
+    return named == null || TypeMath.isVoid(named) ? null : named;
+  }
+
+  private Owner.Wrapper wrapper(Type type) {
+    List<Owner.Component> held = new ArrayList<>();
+    if (type instanceof Type.Declared declared) {
+      TypeElement wrapper = names.element(declared.name());
+      if (wrapper.getKind() == ElementKind.RECORD) {
+        addAccessorLints(wrapper);
+        Subtyping inWrapper = new Subtyping(types, new TypeReader(names, wrapper));
+        for (RecordComponentElement component : wrapper.getRecordComponents()) {
+          List<Type> supertypes = List.copyOf(inWrapper.supertypesOf(component.asType()));
+          held.add(
+              new Owner.Component(
+                  component.getSimpleName().toString(), supertypes.get(0), supertypes));
+        }
+      }
+    }
+    return new Owner.Wrapper(type, List.copyOf(held));
+  }
+
+  private void addAccessorLints(TypeElement record) {
+    Set<String> accessors = new HashSet<>();
+    for (RecordComponentElement component : record.getRecordComponents()) {
+      accessors.add(component.getSimpleName().toString());
+    }
+    for (ExecutableElement method : ElementFilter.methodsIn(record.getEnclosedElements())) {
+      if (method.getParameters().isEmpty()
+          && accessors.contains(method.getSimpleName().toString())) {
+        lints.addAll(names.lintsOf(method));
+      }
+    }
+  }
+
+  private void addSupertypesOfArguments(TypeMirror type, Map<String, List<Type>> supertypes) {
+    if (type.getKind() == TypeKind.DECLARED) {
+      for (TypeMirror argument : ((DeclaredType) type).getTypeArguments()) {
+        Type read = reader.read(argument);
+        if (read instanceof Type.Declared declared) {
+          supertypes.put(declared.name().qualified(), subtyping.supertypesOf(argument));
+        } else if (read instanceof Type.Variable variable) {
+          supertypes.put(variable.name(), subtyping.supertypesOf(argument));
+        }
+        addSupertypesOfArguments(argument, supertypes);
+      }
+    }
+  }
+}

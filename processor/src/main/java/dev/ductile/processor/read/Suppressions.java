@@ -1,0 +1,54 @@
+package dev.ductile.processor.read;
+
+import dev.ductile.processor.model.Site;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+
+/** Reads {@code @SuppressWarnings("ductile")}. */
+final class Suppressions {
+  private Suppressions() {}
+
+  /** Looks at the declaration, and at the types around it. */
+  static boolean covers(Site site, Names names) {
+    TypeElement type = names.element(site.type());
+    for (Element field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
+      if (field.getSimpleName().contentEquals(site.member()) && isOn(field, type, names)) {
+        return true;
+      }
+    }
+    for (Element around = type;
+        around instanceof TypeElement each;
+        around = around.getEnclosingElement()) {
+      if (isOn(each, each, names)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static void memorize(TypeElement type, Names names) {
+    isOn(type, type, names);
+    // A component's annotation lands on its field.
+    for (Element field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
+      isOn(field, type, names);
+    }
+  }
+
+  private static boolean isOn(Element element, TypeElement type, Names names) {
+    String aspect = element.equals(type) ? "silenced" : "silenced " + element.getSimpleName();
+    return names.memos.recallFlag(names.of(type), aspect, isWrittenOn(element));
+  }
+
+  private static boolean isWrittenOn(Element element) {
+    AnnotationMirror mirror = Mirrors.find(element, "java.lang.SuppressWarnings");
+    for (AnnotationValue value : Mirrors.elements(Mirrors.member(mirror, "value"))) {
+      if ("ductile".equals(value.getValue())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
