@@ -12,11 +12,10 @@
   </parent>
 
   <artifactId>ductile-apps</artifactId>
-  <description>Seven sample applications, each with a window and a terminal mode.</description>
+  <description>Eight sample applications, each with a window and a terminal mode.</description>
 
   <properties>
     <lint>-Xlint:all,-processing</lint>
-    <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
@@ -24,6 +23,18 @@
     <dependency>
       <groupId>dev.ductile</groupId>
       <artifactId>ductile-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.ductile</groupId>
+      <artifactId>ductile-draft</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.ductile</groupId>
+      <artifactId>ductile-effects</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.ductile</groupId>
+      <artifactId>ductile-jackson</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.ductile</groupId>
