@@ -33,6 +33,8 @@ public class LogBenchmark {
 
   record Order(String id, LocalDate due, List<String> tags, List<Line> lines) {}
 
+  private static final int WARM_UP_DISPATCHES = 500_000;
+
   /** Whether the log checks, then which action. */
   @Param("checked small")
   public String subject = "";
@@ -49,6 +51,16 @@ public class LogBenchmark {
   private Dispatcher<Record> store = any -> {};
 
   public LogBenchmark() {}
+
+  /** Jackson's readers take longer to compile than the usual warm-up lasts. */
+  @Setup(Level.Trial)
+  public void warmUp() throws IOException {
+    open();
+    for (int i = 0; i < WARM_UP_DISPATCHES; i++) {
+      dispatch();
+    }
+    close();
+  }
 
   @Setup(Level.Iteration)
   public void open() throws IOException {
