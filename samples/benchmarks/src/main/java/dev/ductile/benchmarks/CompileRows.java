@@ -14,7 +14,8 @@ record CompileRows(Jmh jmh, Table table) {
   void compileTime() throws IOException, InterruptedException {
     Javac small = new Javac(new Fixtures().application(20));
     Javac large = new Javac(new Fixtures().application(200));
-    double[] medians = medians(small::process, small::compileOnly, large::process);
+    int runs = jmh.equals(Jmh.QUICK) ? 3 : 7;
+    double[] medians = medians(runs, small::process, small::compileOnly, large::process);
     table.add(
         "compile 200 actions in 20 reducers",
         "-proc:none",
@@ -33,7 +34,9 @@ record CompileRows(Jmh jmh, Table table) {
 
   void plugin() throws IOException, InterruptedException {
     Javac javac = new Javac(new Fixtures().collectionHandlers(20));
-    double[] medians = medians(() -> javac.process("-Xplugin:Ductile", "-Werror"), javac::process);
+    // Two equal builds can differ by more than the target allows, so this needs more runs.
+    int runs = jmh.equals(Jmh.QUICK) ? 5 : 15;
+    double[] medians = medians(runs, () -> javac.process("-Xplugin:Ductile"), javac::process);
     table.add(
         "compile 200 handlers with `-Xplugin:Ductile`",
         "without it",
@@ -43,12 +46,13 @@ record CompileRows(Jmh jmh, Table table) {
         Target.atMost(1.1));
   }
 
-  private double[] medians(Build... builds) throws IOException, InterruptedException {
-    int runs = jmh.equals(Jmh.QUICK) ? 3 : 7;
+  private static double[] medians(int runs, Build... builds)
+      throws IOException, InterruptedException {
     double[][] millis = new double[builds.length][runs];
-    // In turns, so that a slow spell of the machine hits all of them.
+    // In turns, and each first in its turn, so that a slow spell of the machine hits all of them.
     for (int run = 0; run < runs; run++) {
-      for (int build = 0; build < builds.length; build++) {
+      for (int turn = 0; turn < builds.length; turn++) {
+        int build = (run + turn) % builds.length;
         millis[build][run] = builds[build].millis();
       }
     }
