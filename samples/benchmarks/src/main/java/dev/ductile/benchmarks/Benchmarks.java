@@ -20,6 +20,10 @@ public final class Benchmarks {
     groups.put("reducers", (jmh, table) -> new ReducerRows(jmh, table).reducers());
     groups.put("slices", (jmh, table) -> new ReducerRows(jmh, table).slices());
     groups.put("store", (jmh, table) -> new StoreRows(jmh, table).store());
+    groups.put("edits", (jmh, table) -> new DraftRows(jmh, table).edits());
+    groups.put("reads", (jmh, table) -> new DraftRows(jmh, table).reads());
+    groups.put("deep", (jmh, table) -> new DraftRows(jmh, table).deepField());
+    groups.put("features", (jmh, table) -> new FeatureRows(jmh, table).features());
     groups.put("effects", (jmh, table) -> new EffectsRows(jmh, table).effects());
     groups.put("log", (jmh, table) -> new StorageRows(jmh, table).log());
     groups.put("saved", (jmh, table) -> new StorageRows(jmh, table).savedState());
