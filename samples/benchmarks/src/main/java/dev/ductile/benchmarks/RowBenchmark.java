@@ -33,7 +33,7 @@ public class RowBenchmark {
     for (int i = Integer.parseInt(subject); i > 0; i--) {
       String id = "row-" + i;
       rows.put(id, Tally.ZERO);
-      all.add(new Tallies.Address.Row(id, new Tally.Step.Up()));
+      all.add(new Tallies.Address.Row(id, new Tally.Step.Up(1)));
     }
     Collections.shuffle(all, new Random(1));
     actions = all.toArray(actions);

@@ -10,18 +10,18 @@ record Tally(int count) {
 
   @Action
   sealed interface Step {
-    record Up() implements Step {}
+    record Up(int amount) implements Step {}
 
-    record Down() implements Step {}
+    record Down(int amount) implements Step {}
   }
 
   @Reduces
   Tally on(Step.Up action) {
-    return new Tally(count + 1);
+    return new Tally(count + action.amount());
   }
 
   @Reduces
   Tally on(Step.Down action) {
-    return new Tally(count - 1);
+    return new Tally(count - action.amount());
   }
 }
