@@ -6,7 +6,11 @@ import java.util.List;
 @Action
 sealed interface CommentAction {
   /** Shows a comment at once, and has it posted. */
-  record SubmitComment(String author, String text) implements CommentAction {}
+  record SubmitComment(String author, String text) implements CommentAction {
+    Comment comment() {
+      return new Comment(author, text);
+    }
+  }
 
   record CommentPosted(Comment comment) implements CommentAction {}
 

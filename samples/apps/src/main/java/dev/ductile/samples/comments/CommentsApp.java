@@ -1,15 +1,19 @@
 package dev.ductile.samples.comments;
 
 import dev.ductile.Store;
+import dev.ductile.effects.Effects;
 import dev.ductile.samples.shell.AppContext;
 import dev.ductile.samples.shell.SampleApp;
 import dev.ductile.samples.shell.Terminal;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.concurrent.Executors;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 
 public final class CommentsApp implements SampleApp {
+  private static final String PATH = "/api/comments";
+
   @Override
   public String name() {
     return "comments";
@@ -27,14 +31,20 @@ public final class CommentsApp implements SampleApp {
 
   @Override
   public Frontends start(AppContext context) {
-    var sync = new CommentSync(context.client());
+    var client = context.client();
+    var scheduler = Executors.newSingleThreadScheduledExecutor();
+    context.closeAtEnd(scheduler::shutdown);
+    Effects<Comments, CommentAction> effects = Effects.create(scheduler);
+    context.closeAtEnd(effects::close);
     var store =
         context.build(
             Store.builder(CommentsReducer.INSTANCE, CommentsReducer.initialState())
-                .middleware(sync),
+                .enhancer(effects),
             CommentsReducer.catalog());
-    context.closeAtEnd(sync);
-    sync.poll(store);
+    var sync =
+        new CommentEffects(
+            () -> client.getList(PATH, Comment[].class), own -> client.post(PATH, own), scheduler);
+    context.closeAtEnd(sync.start(effects, store));
     return new Frontends(() -> window(store), terminal -> terminal(store, terminal));
   }
 

@@ -1,6 +1,5 @@
 package dev.ductile.samples.counter;
 
-import dev.ductile.Action;
 import dev.ductile.InitialState;
 import dev.ductile.Reduces;
 import java.util.List;
@@ -11,13 +10,10 @@ final class Articles {
 
   @InitialState static final List<Article> NONE = List.of();
 
-  @Action
-  record AddArticle(String title, int id) {}
-
   private Articles() {}
 
   @Reduces
-  static List<Article> add(List<Article> articles, AddArticle action) {
+  static List<Article> add(List<Article> articles, ArticleAction.AddArticle action) {
     return Stream.concat(articles.stream(), Stream.of(new Article(action.title(), action.id())))
         .toList();
   }

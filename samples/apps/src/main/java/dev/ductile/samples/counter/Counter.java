@@ -1,25 +1,18 @@
 package dev.ductile.samples.counter;
 
-import dev.ductile.Action;
 import dev.ductile.InitialState;
 import dev.ductile.Reduces;
 
 record Counter(int value) {
   @InitialState static final Counter ZERO = new Counter(0);
 
-  @Action
-  record Increment() {}
-
-  @Action
-  record Decrement() {}
-
   @Reduces
-  Counter on(Increment action) {
+  Counter on(CounterAction.Increment action) {
     return new Counter(value + 1);
   }
 
   @Reduces
-  Counter on(Decrement action) {
+  Counter on(CounterAction.Decrement action) {
     return new Counter(value - 1);
   }
 }

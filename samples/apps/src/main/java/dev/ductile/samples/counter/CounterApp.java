@@ -34,11 +34,11 @@ public final class CounterApp implements SampleApp {
     return new Frontends(() -> window(store), terminal -> terminal(store, terminal));
   }
 
-  private static void addArticle(Store<Page, Record> store, String title) {
-    ArticlesActions.bind(store).addArticle(title, Articles.nextId(store.getState().articles()));
+  private static void addArticle(Store<Page, PageAction> store, String title) {
+    ArticleActions.bind(store).addArticle(title, Articles.nextId(store.getState().articles()));
   }
 
-  private static JComponent window(Store<Page, Record> store) {
+  private static JComponent window(Store<Page, PageAction> store) {
     var counter = CounterActions.bind(store);
     var view =
         new CounterView(counter::increment, counter::decrement, title -> addArticle(store, title));
@@ -47,7 +47,7 @@ public final class CounterApp implements SampleApp {
     return view.page;
   }
 
-  private static void terminal(Store<Page, Record> store, Terminal terminal) {
+  private static void terminal(Store<Page, PageAction> store, Terminal terminal) {
     var counter = CounterActions.bind(store);
     terminal.command("inc", counter::increment);
     terminal.command("dec", counter::decrement);

@@ -1,12 +1,13 @@
 package dev.ductile.samples.filter;
 
-import dev.ductile.Action;
 import dev.ductile.InitialState;
 import dev.ductile.Reduces;
 import dev.ductile.Selectors;
+import dev.ductile.draft.Draftable;
 import java.util.List;
 import java.util.function.Function;
 
+@Draftable
 record Filter(List<String> items, String by) {
   @InitialState
   static final Filter ALL =
@@ -24,12 +25,9 @@ record Filter(List<String> items, String by) {
               "Titanium"),
           "");
 
-  @Action
-  record SetFilter(String by) {}
-
   @Reduces
-  Filter on(SetFilter action) {
-    return new Filter(items, action.by());
+  static void on(FilterDraft filter, FilterAction.SetFilter action) {
+    filter.by(action.by());
   }
 
   /** Returns a selector that filters again only when the items or the filter change. */

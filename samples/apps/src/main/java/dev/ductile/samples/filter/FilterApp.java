@@ -33,14 +33,14 @@ public final class FilterApp implements SampleApp {
     return new Frontends(() -> window(store), terminal -> terminal(store, terminal));
   }
 
-  private static JComponent window(Store<Filter, Record> store) {
+  private static JComponent window(Store<Filter, FilterAction> store) {
     var view = new FilterView(FilterActions.bind(store)::setFilter);
     store.select(Filter::by, SwingUtilities::invokeLater, view::showFilter);
     store.select(Filter.visibleItems(), SwingUtilities::invokeLater, view::showItems);
     return view.page;
   }
 
-  private static void terminal(Store<Filter, Record> store, Terminal terminal) {
+  private static void terminal(Store<Filter, FilterAction> store, Terminal terminal) {
     var visible = Filter.visibleItems();
     terminal.command(
         "filter", List.of("TEXT"), fields -> FilterActions.bind(store).setFilter(fields.get(0)));

@@ -1,19 +1,15 @@
 package dev.ductile.samples.greeting;
 
-import dev.ductile.Action;
 import dev.ductile.InitialState;
 import dev.ductile.Reduces;
 
 final class Greeting {
   @InitialState static final String NOBODY = "";
 
-  @Action
-  record NameChange(String name) {}
-
   private Greeting() {}
 
   @Reduces
-  static String rename(String name, NameChange action) {
+  static String rename(String name, GreetingAction.NameChange action) {
     return action.name();
   }
 

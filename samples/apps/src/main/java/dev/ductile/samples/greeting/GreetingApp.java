@@ -33,14 +33,14 @@ public final class GreetingApp implements SampleApp {
     return new Frontends(() -> window(store), terminal -> terminal(store, terminal));
   }
 
-  private static JComponent window(Store<String, Record> store) {
+  private static JComponent window(Store<String, GreetingAction> store) {
     var view = new GreetingView(GreetingActions.bind(store)::nameChange);
     store.select(name -> name, SwingUtilities::invokeLater, view::showName);
     store.select(Greeting::of, SwingUtilities::invokeLater, view::showGreeting);
     return view.page;
   }
 
-  private static void terminal(Store<String, Record> store, Terminal terminal) {
+  private static void terminal(Store<String, GreetingAction> store, Terminal terminal) {
     terminal.command(
         "name", List.of("NAME"), fields -> GreetingActions.bind(store).nameChange(fields.get(0)));
     terminal.show(store, Greeting::of);

@@ -36,12 +36,12 @@ public final class HelpQueueApp implements SampleApp {
     return new Frontends(() -> window(store), terminal -> terminal(store, terminal));
   }
 
-  private static void save(Store<HelpQueue, Object> store, Ticket ticket) {
+  private static void save(Store<HelpQueue, HelpQueueAction> store, Ticket ticket) {
     String id = ticket.id().isEmpty() ? store.getState().nextId() : ticket.id();
     TicketActions.bind(store).addTicket(id, ticket.names(), ticket.location(), ticket.issue());
   }
 
-  private static JComponent window(Store<HelpQueue, Object> store) {
+  private static JComponent window(Store<HelpQueue, HelpQueueAction> store) {
     var screens = ScreenActions.bind(store);
     var view =
         new HelpQueueView(
@@ -56,7 +56,7 @@ public final class HelpQueueApp implements SampleApp {
     return view.page;
   }
 
-  private static void terminal(Store<HelpQueue, Object> store, Terminal terminal) {
+  private static void terminal(Store<HelpQueue, HelpQueueAction> store, Terminal terminal) {
     var screens = ScreenActions.bind(store);
     UnaryOperator<String> known =
         id -> {

@@ -1,6 +1,5 @@
 package dev.ductile.samples.helpqueue;
 
-import dev.ductile.Action;
 import dev.ductile.InitialState;
 import dev.ductile.Reduces;
 
@@ -15,35 +14,23 @@ record Screen(Kind kind, String ticketId) {
 
   @InitialState static final Screen LIST = new Screen(Kind.LIST, "");
 
-  @Action
-  record ShowList() {}
-
-  @Action
-  record ShowDetail(String id) {}
-
-  @Action
-  record ShowNew() {}
-
-  @Action
-  record ShowEdit(String id) {}
-
   @Reduces
-  Screen on(ShowList action) {
+  Screen on(ScreenAction.ShowList action) {
     return LIST;
   }
 
   @Reduces
-  Screen on(ShowDetail action) {
+  Screen on(ScreenAction.ShowDetail action) {
     return new Screen(Kind.DETAIL, action.id());
   }
 
   @Reduces
-  Screen on(ShowNew action) {
+  Screen on(ScreenAction.ShowNew action) {
     return new Screen(Kind.NEW, "");
   }
 
   @Reduces
-  Screen on(ShowEdit action) {
+  Screen on(ScreenAction.ShowEdit action) {
     return new Screen(Kind.EDIT, action.id());
   }
 

@@ -2,8 +2,7 @@ package dev.ductile.samples.helpqueue;
 
 import dev.ductile.InitialState;
 import dev.ductile.Reduces;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import dev.ductile.draft.Drafts;
 import java.util.Map;
 
 /** Tickets by id, in order of arrival. */
@@ -14,15 +13,12 @@ final class Tickets {
 
   @Reduces
   static Map<String, Ticket> add(Map<String, Ticket> tickets, TicketAction.AddTicket action) {
-    var next = new LinkedHashMap<>(tickets);
-    next.put(
-        action.id(), new Ticket(action.id(), action.names(), action.location(), action.issue()));
-    return Collections.unmodifiableMap(next);
+    Ticket ticket = new Ticket(action.id(), action.names(), action.location(), action.issue());
+    return Drafts.editMap(tickets, draft -> draft.put(ticket.id(), ticket));
   }
 
   @Reduces
   static Map<String, Ticket> delete(Map<String, Ticket> tickets, TicketAction.DeleteTicket action) {
-    var next = new LinkedHashMap<>(tickets);
-    return next.remove(action.id()) == null ? tickets : Collections.unmodifiableMap(next);
+    return Drafts.editMap(tickets, draft -> draft.remove(action.id()));
   }
 }

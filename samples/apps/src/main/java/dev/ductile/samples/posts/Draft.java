@@ -1,34 +1,24 @@
 package dev.ductile.samples.posts;
 
-import dev.ductile.Action;
 import dev.ductile.Reduces;
 
 /** The post in the form. It stays there until the server has it. */
 final class Draft {
-  @Action
-  record NewPost() {}
-
-  @Action
-  record EditPost(Post post) {}
-
-  @Action
-  record ChangeDraft(String title, String body) {}
-
   private Draft() {}
 
   @Reduces
-  static Post on(Post draft, NewPost action) {
+  static Post on(Post draft, DraftAction.NewPost action) {
     return Post.BLANK;
   }
 
   @Reduces
-  static Post on(Post draft, EditPost action) {
+  static Post on(Post draft, DraftAction.EditPost action) {
     return action.post();
   }
 
   @Reduces
-  static Post on(Post draft, ChangeDraft action) {
-    return new Post(draft.id(), action.title(), action.body());
+  static void on(PostDraft draft, DraftAction.ChangeDraft action) {
+    draft.title(action.title()).body(action.body());
   }
 
   @Reduces(extra = true)

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** The requests to the server, and their outcomes. */
 @Action
-sealed interface PostAction {
+sealed interface PostAction extends BlogAction {
   record FetchPosts() implements PostAction {}
 
   record FetchPostsSuccess(List<Post> posts) implements PostAction {}

@@ -24,12 +24,12 @@ final class PostThunks {
             failure -> PostActions.fetchPostsFailure(JsonClient.describe(failure)));
   }
 
-  Thunk<Blog, Object, AsyncAction.Call> fetchPosts() {
+  Thunk<Blog, BlogAction, AsyncAction.Call> fetchPosts() {
     return store -> fetch.startLatest(() -> client.getList(PATH, Post[].class));
   }
 
   /** Creates the draft on the server, or updates it if it has an id. */
-  Thunk<Blog, Object, AsyncAction.Call> saveDraft() {
+  Thunk<Blog, BlogAction, AsyncAction.Call> saveDraft() {
     return store -> {
       Post draft = store.getState().draft();
       boolean isNew = draft.id() == 0;

@@ -1,9 +1,8 @@
 package dev.ductile.samples.posts;
 
 import dev.ductile.Reduces;
-import java.util.LinkedHashMap;
+import dev.ductile.draft.Drafts;
 import java.util.List;
-import java.util.Map;
 
 final class Posts {
   private Posts() {}
@@ -16,9 +15,8 @@ final class Posts {
   /** A fetch may have brought a new post already, so even that one may replace instead of add. */
   @Reduces(extra = true)
   static List<Post> put(List<Post> posts, PostAction.Saved action) {
-    Map<Integer, Post> byId = new LinkedHashMap<>();
-    posts.forEach(post -> byId.put(post.id(), post));
-    byId.put(action.post().id(), action.post());
-    return List.copyOf(byId.values());
+    Post saved = action.post();
+    int at = posts.stream().map(Post::id).toList().indexOf(saved.id());
+    return Drafts.editList(posts, at < 0 ? all -> all.add(saved) : all -> all.set(at, saved));
   }
 }

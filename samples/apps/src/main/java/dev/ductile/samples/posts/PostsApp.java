@@ -28,7 +28,7 @@ public final class PostsApp implements SampleApp {
 
   @Override
   public Frontends start(AppContext context) {
-    Store<Blog, Object> store =
+    var store =
         context.build(Store.builder(BlogReducer.INSTANCE, Blog.PRELOADED), BlogReducer.catalog());
     var thunks = new PostThunks(context.client(), store);
     store.run(thunks.fetchPosts());
@@ -36,14 +36,14 @@ public final class PostsApp implements SampleApp {
         () -> window(store, thunks), terminal -> terminal(store, thunks, terminal));
   }
 
-  private static void save(Store<Blog, Object> store, PostThunks thunks) {
+  private static void save(Store<Blog, BlogAction> store, PostThunks thunks) {
     // A second click can come before the view has disabled its button.
     if (!store.getState().requests().saving()) {
       store.run(thunks.saveDraft());
     }
   }
 
-  private static JComponent window(Store<Blog, Object> store, PostThunks thunks) {
+  private static JComponent window(Store<Blog, BlogAction> store, PostThunks thunks) {
     var draft = DraftActions.bind(store);
     var view =
         new PostsView(
@@ -58,7 +58,8 @@ public final class PostsApp implements SampleApp {
     return view.page;
   }
 
-  private static void terminal(Store<Blog, Object> store, PostThunks thunks, Terminal terminal) {
+  private static void terminal(
+      Store<Blog, BlogAction> store, PostThunks thunks, Terminal terminal) {
     Consumer<Post> write =
         post -> {
           Terminal.required(post.title(), "title");

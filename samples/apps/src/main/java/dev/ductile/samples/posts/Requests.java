@@ -1,39 +1,41 @@
 package dev.ductile.samples.posts;
 
 import dev.ductile.Reduces;
+import dev.ductile.draft.Draftable;
 import org.jspecify.annotations.Nullable;
 
 /** Which requests are under way, and what went wrong last. */
+@Draftable
 record Requests(boolean loading, boolean saving, @Nullable String error) {
   static final Requests IDLE = new Requests(false, false, null);
 
   @Reduces
-  Requests on(PostAction.FetchPosts action) {
-    return new Requests(true, saving, null);
+  static void on(RequestsDraft requests, PostAction.FetchPosts action) {
+    requests.loading(true).error(null);
   }
 
   @Reduces
-  Requests on(PostAction.FetchPostsSuccess action) {
-    return new Requests(false, saving, error);
+  static void on(RequestsDraft requests, PostAction.FetchPostsSuccess action) {
+    requests.loading(false);
   }
 
   @Reduces
-  Requests on(PostAction.FetchPostsFailure action) {
-    return new Requests(false, saving, "Cannot load the posts. " + action.reason());
+  static void on(RequestsDraft requests, PostAction.FetchPostsFailure action) {
+    requests.loading(false).error("Cannot load the posts. " + action.reason());
   }
 
   @Reduces({PostAction.CreatePost.class, PostAction.UpdatePost.class})
-  Requests startSaving() {
-    return new Requests(loading, true, null);
+  static void startSaving(RequestsDraft requests) {
+    requests.saving(true).error(null);
   }
 
   @Reduces
-  Requests on(PostAction.Saved action) {
-    return new Requests(loading, false, null);
+  static void on(RequestsDraft requests, PostAction.Saved action) {
+    requests.saving(false).error(null);
   }
 
   @Reduces
-  Requests on(PostAction.SavePostFailure action) {
-    return new Requests(loading, false, "The post was not saved. " + action.reason());
+  static void on(RequestsDraft requests, PostAction.SavePostFailure action) {
+    requests.saving(false).error("The post was not saved. " + action.reason());
   }
 }

@@ -3,9 +3,11 @@ package dev.ductile.samples.topstories;
 import dev.ductile.Action;
 import dev.ductile.InitialState;
 import dev.ductile.Reduces;
+import dev.ductile.draft.Draftable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
+@Draftable
 record TopStories(boolean loaded, List<Story> stories, @Nullable String error) {
   @InitialState static final TopStories NOT_LOADED = new TopStories(false, List.of(), null);
 
@@ -19,17 +21,17 @@ record TopStories(boolean loaded, List<Story> stories, @Nullable String error) {
   record GetTopStoriesFailure(String error) {}
 
   @Reduces
-  TopStories on(GetTopStories action) {
-    return new TopStories(false, stories, null);
+  static void on(TopStoriesDraft news, GetTopStories action) {
+    news.loaded(false).error(null);
   }
 
   @Reduces
-  TopStories on(GetTopStoriesSuccess action) {
-    return new TopStories(true, action.stories(), null);
+  static void on(TopStoriesDraft news, GetTopStoriesSuccess action) {
+    news.loaded(true).stories(action.stories()).error(null);
   }
 
   @Reduces
-  TopStories on(GetTopStoriesFailure action) {
-    return new TopStories(true, stories, action.error());
+  static void on(TopStoriesDraft news, GetTopStoriesFailure action) {
+    news.loaded(true).error(action.error());
   }
 }

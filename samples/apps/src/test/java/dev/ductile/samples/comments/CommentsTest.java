@@ -35,13 +35,30 @@ class CommentsTest {
   }
 
   @Test
+  void failedRepeatLeavesTheEarlierCommentAndEachFailureIsDiscardedOnItsOwn() {
+    var failure = new CommentAction.PostFailed(MINE, "down");
+    var submit = CommentActions.submitComment("me", "hi");
+    List<Comment> stored = List.of(MINE, THEIRS);
+    Scenario.given(CommentsReducer.INSTANCE, Comments.NONE)
+        .when(CommentActions.receiveComments(stored), submit, submit, failure, failure)
+        .thenState(new Comments(true, stored, List.of(), List.of(failure, failure), null))
+        .when(CommentActions.discardFailed(MINE))
+        .thenState(new Comments(true, stored, List.of(), List.of(failure), null))
+        .when(CommentActions.discardFailed(THEIRS))
+        .thenUnchanged();
+  }
+
+  @Test
   void twoWindowsOnOneServerSeeEachOthersComments() {
     try (var shared = SampleServer.start();
         var first = new Window(new CommentsApp(), "--server", shared.url().toString());
         var second = new Window(new CommentsApp(), "--server", shared.url().toString())) {
       second.mentions("comments", "Welcome");
       first.type("Author", "me").type("Text", Window.MARKUP).click("Post").shows("Text", "");
-      second.mentions("comments", "me, " + Window.MARKUP);
+      first.mentions("comments", "me, " + Window.MARKUP);
+      second.type("Author", "you").type("Text", "hello").click("Post");
+      second.mentions("comments", "me, " + Window.MARKUP + ", you, hello");
+      first.type("Text", "bye").click("Post").mentions("comments", "you, hello, me, bye");
     }
   }
 

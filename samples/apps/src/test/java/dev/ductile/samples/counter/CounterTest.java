@@ -11,8 +11,8 @@ class CounterTest {
     Scenario.given(PageReducer.INSTANCE, PageReducer.initialState())
         .when(
             CounterActions.decrement(),
-            ArticlesActions.addArticle("a", 7),
-            ArticlesActions.addArticle("b", 3))
+            ArticleActions.addArticle("a", 7),
+            ArticleActions.addArticle("b", 3))
         .thenState(
             new Page(
                 new Counter(-1),

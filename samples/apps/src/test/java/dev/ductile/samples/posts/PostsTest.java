@@ -31,6 +31,19 @@ class PostsTest {
   }
 
   @Test
+  void createdPostIsAppendedOnceEvenIfAFetchBroughtItFirst() {
+    Post created = new Post(2, "new", "text");
+    Post later = new Post(3, "later", "text");
+    Scenario.given(PostsReducer.INSTANCE, List.of(FIRST))
+        .when(PostActions.createPostSuccess(created))
+        .thenState(List.of(FIRST, created))
+        .when(
+            PostActions.fetchPostsSuccess(List.of(FIRST, created, later)),
+            PostActions.createPostSuccess(created))
+        .thenState(List.of(FIRST, created, later));
+  }
+
+  @Test
   void fetchThunkDispatchesPendingThenSuccess() {
     try (var server = SampleServer.start()) {
       var store = RecordingStore.of(BlogReducer.INSTANCE, Blog.PRELOADED);
