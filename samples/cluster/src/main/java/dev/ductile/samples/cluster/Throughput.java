@@ -6,8 +6,8 @@ import java.util.Locale;
 
 /** Measures how fast one thread works off a backlog, exactly once. */
 final class Throughput {
-  private static final int WARM_UP_ROUNDS = 2;
-  private static final int ROUNDS = 3;
+  /** On two cores, the JIT compiler is busy for more than a minute. */
+  private static final int WARM_UP_ROUNDS = 4;
 
   private record Run(String name, Backlog backlog, Contender contender, List<Double> seconds) {
     Run(String name, Backlog backlog, Contender contender) {
@@ -39,30 +39,28 @@ final class Throughput {
     Run ours = new Run("Ductile", backlog, Contender.DUCTILE);
     Run uncached = new Run("aggregate, cache off", backlog, Contender.UNCACHED_AGGREGATE);
     Run cached = new Run("aggregate, cache on", backlog, Contender.CACHED_AGGREGATE);
-    measure(WARM_UP_ROUNDS, ours, uncached, cached);
+    measure(WARM_UP_ROUNDS, 5, ours, uncached, cached);
+    compareRates(ours, uncached, 0.8);
+    compareRates(ours, cached, 0.45);
+
+    // Both are more than any cache holds.
     Run few = new Run("10,000 keys", Backlog.of(site, 10_000, 2), Contender.DUCTILE);
     Run many = new Run("100,000 keys", Backlog.of(site, 100_000, 2), Contender.DUCTILE);
-    measure(0, few, many);
-
-    System.out.printf("%n| what | baseline | Ductile | baseline's | ratio | target | |%n");
-    System.out.println("|---|---|--:|--:|--:|---|---|");
-    rateRow(ours, uncached, 0.8);
-    rateRow(ours, cached, 0.45);
+    measure(0, 3, few, many);
     double growth = many.median() / few.median();
     System.out.printf(
         Locale.ROOT,
-        "| %s | %s | %.2f s | %.2f s | %.2f | <= 12 | %s |%n",
-        many.name(),
-        few.name(),
+        "Ten times the keys: %.2f times as long (%.2f / %.2f s). Target <= 12: %s%n",
+        growth,
         many.median(),
         few.median(),
-        growth,
         verdict(growth <= 12));
   }
 
   /** The runs take turns, so that a slow spell of the machine hits all alike. */
-  private static void measure(int warmUpRounds, Run... runs) throws InterruptedException {
-    for (int round = -warmUpRounds; round < ROUNDS; round++) {
+  private static void measure(int warmUpRounds, int rounds, Run... runs)
+      throws InterruptedException {
+    for (int round = -warmUpRounds; round < rounds; round++) {
       for (Run run : runs) {
         double seconds = run.backlog().secondsFor(run.contender());
         System.out.printf(
@@ -74,15 +72,15 @@ final class Throughput {
     }
   }
 
-  private static void rateRow(Run ours, Run theirs, double target) {
+  private static void compareRates(Run ours, Run theirs, double target) {
     double ratio = ours.rate() / theirs.rate();
     System.out.printf(
         Locale.ROOT,
-        "| actions a second | %s | %,.0f | %,.0f | %.2f | >= %s | %s |%n",
+        "Against %s: %.2f times the rate (%,.0f / %,.0f a second). Target >= %s: %s%n",
         theirs.name(),
+        ratio,
         ours.rate(),
         theirs.rate(),
-        ratio,
         target,
         verdict(ratio >= target));
   }
