@@ -36,7 +36,7 @@ record Backlog(Site site, String topic, int actions) {
                 StreamsConfig.STATE_DIR_CONFIG, site.folder().resolve("stores").toString(),
                 StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2));
     CompletableFuture<Long> started = new CompletableFuture<>();
-    try (KafkaStreams streams = new KafkaStreams(builder.build(), settings)) {
+    try (KafkaStreams streams = site.own(new KafkaStreams(builder.build(), settings))) {
       streams.setStateListener(
           (state, before) -> {
             if (state == KafkaStreams.State.RUNNING) {
