@@ -7,8 +7,11 @@ import dev.ductile.samples.counter.CounterApp;
 import dev.ductile.samples.filter.FilterApp;
 import dev.ductile.samples.greeting.GreetingApp;
 import dev.ductile.samples.helpqueue.HelpQueueApp;
+import dev.ductile.samples.kanban.KanbanApp;
 import dev.ductile.samples.posts.PostsApp;
 import dev.ductile.samples.shell.AppContext;
+import dev.ductile.samples.shell.Failure;
+import dev.ductile.samples.shell.Frames;
 import dev.ductile.samples.shell.Options;
 import dev.ductile.samples.shell.SampleApp;
 import dev.ductile.samples.shell.Terminal;
@@ -39,8 +42,10 @@ public final class Launcher {
           new CommentsApp(),
           new PostsApp(),
           new HelpQueueApp(),
-          new TopStoriesApp());
+          new TopStoriesApp(),
+          new KanbanApp());
 
+  private static final int FAILED = 1;
   private static final int USAGE_ERROR = 2;
 
   private Launcher() {}
@@ -82,7 +87,14 @@ public final class Launcher {
       terminal.print(e.getMessage() + "\n" + Options.HELP);
       return USAGE_ERROR;
     }
-    try (AppContext context = new AppContext(name, options, environment, terminal::print)) {
+    if (!(app instanceof KanbanApp) && (options.file() != null || options.cards() > 0)) {
+      terminal.print("Only kanban takes --file and --cards.");
+      return USAGE_ERROR;
+    }
+    AppContext context = new AppContext(name, options, environment, terminal::print);
+    // Ctrl+C and a logout must not cost the last change.
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> closeOrExplain(context)));
+    try (context) {
       SampleApp.Frontends frontends = app.start(context);
       if (!options.terminal() && hasDisplay()) {
         showUntilClosed(app, frontends);
@@ -94,6 +106,9 @@ public final class Launcher {
               ? new BufferedReader(new StringReader(String.join("\n", app.demo())))
               : input,
           options.demo());
+    } catch (Failure e) {
+      terminal.print(String.valueOf(e.getMessage()));
+      return FAILED;
     }
     if (options.demo()) {
       terminal.print(
@@ -101,6 +116,14 @@ public final class Launcher {
               + app.getClass().getPackageName().replace('.', '/'));
     }
     return 0;
+  }
+
+  private static void closeOrExplain(AppContext context) {
+    try {
+      context.close();
+    } catch (Failure e) {
+      context.print(String.valueOf(e.getMessage()));
+    }
   }
 
   private static boolean hasDisplay() {
@@ -119,7 +142,7 @@ public final class Launcher {
     CompletableFuture.runAsync(
             () -> {
               Windows.installLook();
-              Windows.open("Ductile: " + app.name(), frontends.window().get(), closed::countDown);
+              Frames.open("Ductile: " + app.name(), frontends.window().get(), closed::countDown);
             },
             SwingUtilities::invokeLater)
         .join();

@@ -33,6 +33,10 @@ public final class AppContext implements AutoCloseable {
     return options;
   }
 
+  public void print(String message) {
+    output.accept(message);
+  }
+
   /** Returns an environment variable, if it is set and not blank. */
   public Optional<String> variable(String variable) {
     return Optional.ofNullable(environment.get(variable))
@@ -84,8 +88,12 @@ public final class AppContext implements AutoCloseable {
 
   @Override
   public synchronized void close() {
-    while (!open.isEmpty()) {
-      open.pop().close();
+    if (!open.isEmpty()) {
+      try {
+        open.pop().close();
+      } finally {
+        close();
+      }
     }
   }
 }

@@ -1,0 +1,5 @@
+/** A kanban board: drafts, keyed slices, scopes, undo, effects and a saved state. */
+@NullMarked
+package dev.ductile.samples.kanban;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,14 @@
+package dev.ductile.samples.kanban.state;
+
+import dev.ductile.Action;
+
+@Action
+public sealed interface CardAction {
+  record EditText(String text) implements CardAction {}
+
+  record EditNotes(String notes) implements CardAction {}
+
+  record Tag(String tag) implements CardAction {}
+
+  record Untag(String tag) implements CardAction {}
+}

@@ -1,0 +1,13 @@
+package dev.ductile.samples.kanban.state;
+
+import dev.ductile.Action;
+
+@Action
+public sealed interface HistoryAction extends KanbanAction {
+  record Undo() implements HistoryAction {}
+
+  record Redo() implements HistoryAction {}
+
+  /** What is typed after this is another step, also in the same field. */
+  record EndTyping() implements HistoryAction {}
+}

@@ -1,0 +1,191 @@
+package dev.ductile.samples.kanban.window;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ductile.Store;
+import dev.ductile.samples.kanban.state.Board;
+import dev.ductile.samples.kanban.state.BoardActions;
+import dev.ductile.samples.kanban.state.Column;
+import dev.ductile.samples.kanban.state.ColumnAction;
+import dev.ductile.samples.kanban.state.HistoryActions;
+import dev.ductile.samples.kanban.state.Kanban;
+import dev.ductile.samples.kanban.state.KanbanAction;
+import dev.ductile.samples.kanban.state.Queries;
+import dev.ductile.samples.kanban.state.SearchActions;
+import dev.ductile.samples.ui.Ui;
+import java.awt.BorderLayout;
+import java.awt.Rectangle;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.swing.JPanel;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a view for each column, and does what spans them: the selection and the moves. */
+final class BoardView {
+  private final Store<Kanban, KanbanAction> store;
+  private final Map<Long, ColumnView> views = new HashMap<>();
+  private final Sidebar sidebar;
+  private List<Long> order = List.of();
+  private @Nullable Long selected;
+  final Strip strip = new Strip();
+  final JPanel panel = Ui.panel(new BorderLayout(12, 0), strip.inScroller());
+
+  BoardView(Store<Kanban, KanbanAction> store) {
+    this.store = store;
+    sidebar = new Sidebar(store, this::focus);
+    panel.add(sidebar.panel, BorderLayout.EAST);
+    store.select(Kanban::board, Swing::onEventThread, board -> refresh());
+    store.select(
+        Kanban::search,
+        Swing::onEventThread,
+        search -> views.values().forEach(view -> view.filter(search)));
+  }
+
+  private Board board() {
+    return store.getState().board();
+  }
+
+  private void refresh() {
+    Board board = board();
+    if (!board.order().equals(order)) {
+      order = board.order();
+      for (long gone : views.keySet().stream().filter(id -> !order.contains(id)).toList()) {
+        ColumnView view = requireNonNull(views.remove(gone));
+        view.close();
+        strip.remove(view.panel);
+      }
+      for (int place = 0; place < order.size(); place++) {
+        ColumnView view = views.computeIfAbsent(order.get(place), this::connect);
+        // Unlike removing and adding, this keeps the focus.
+        strip.setComponentZOrder(view.panel, place);
+      }
+      strip.revalidate();
+      strip.repaint();
+    }
+    if (selected != null && Queries.columnOf(board, selected).isEmpty()) {
+      select(null);
+    }
+  }
+
+  private ColumnView connect(long id) {
+    Store<Column, ColumnAction> scope =
+        store.scope(app -> app.board().columns().get(id), action -> BoardActions.inColumn(id, action));
+    var view =
+        new ColumnView(
+            scope,
+            new ColumnView.Callbacks(
+                () -> Queries.freeCardId(board()),
+                this::showNewCard,
+                this::select,
+                HistoryActions.bind(store)::endTyping,
+                () -> store.dispatch(BoardActions.deleteColumn(id))));
+    view.filter(store.getState().search());
+    view.cards.mark(selected);
+    bindKeys(id, view.cards);
+    Dragging.install(this, id, view);
+    strip.add(view.panel);
+    return view;
+  }
+
+  private void bindKeys(long column, CardStack cards) {
+    Map.of("LEFT", -1, "RIGHT", 1)
+        .forEach(
+            (key, step) -> {
+              Swing.bind(cards, key, () -> enter(beside(column, step), cards.getSelectedIndex()));
+              Swing.bind(cards, "shift " + key, () -> moveSelected(column, beside(column, step), 0));
+              Swing.bind(
+                  cards,
+                  Swing.MENU + " shift " + key,
+                  () -> moveColumn(column, beside(column, step)));
+            });
+    Swing.bind(cards, "shift UP", () -> moveSelected(column, column, -1));
+    // The gap right below a card is where it is already.
+    Swing.bind(cards, "shift DOWN", () -> moveSelected(column, column, 2));
+    Swing.bind(cards, "ENTER", this::edit);
+    Swing.bind(cards, "ESCAPE", () -> select(null));
+  }
+
+  ColumnView view(long column) {
+    return requireNonNull(views.get(column));
+  }
+
+  List<Long> order() {
+    return order;
+  }
+
+  private long beside(long column, int step) {
+    return order.get(Math.max(0, Math.min(order.indexOf(column) + step, order.size() - 1)));
+  }
+
+  void select(@Nullable Long card) {
+    if (!Objects.equals(card, selected)) {
+      selected = card;
+      sidebar.show(card);
+    }
+    for (ColumnView view : views.values()) {
+      view.cards.mark(card);
+      view.cards.ensureIndexIsVisible(view.cards.getSelectedIndex());
+    }
+  }
+
+  private void showNewCard(long card) {
+    store.dispatch(SearchActions.typed(""));
+    select(card);
+  }
+
+  void edit() {
+    sidebar.focus();
+  }
+
+  /** Gives the keys to the selected card's column, or else to the first one that shows a card. */
+  void focus() {
+    if (selected != null) {
+      Queries.columnOf(board(), selected).ifPresent(id -> view(id).cards.requestFocusInWindow());
+    } else if (!order.isEmpty()) {
+      enter(order.stream().filter(id -> view(id).cards.count() > 0).findFirst().orElse(order.get(0)), 0);
+    }
+  }
+
+  private void enter(long column, int row) {
+    if (view(column).cards.count() == 0) {
+      select(null);
+    }
+    view(column).enterAt(row);
+    reveal(column);
+  }
+
+  void reveal(long column) {
+    panel.validate();
+    JPanel shown = view(column).panel;
+    shown.scrollRectToVisible(new Rectangle(shown.getSize()));
+  }
+
+  private void moveSelected(long from, long to, int rows) {
+    CardStack cards = view(from).cards;
+    if (cards.getSelectedIndex() >= 0) {
+      moveCard(cards.getSelectedValue(), to, cards.getSelectedIndex() + rows);
+    }
+  }
+
+  /** Moves a card into the gap above a row of a column. */
+  void moveCard(long card, long to, int row) {
+    Queries.columnOf(board(), card)
+        .ifPresent(
+            from -> {
+              int gap = view(to).cards.indexOfGap(row);
+              boolean leavesRoomAbove =
+                  from == to && Queries.column(board(), to).order().indexOf(card) < gap;
+              store.dispatch(BoardActions.moveCard(card, from, to, leavesRoomAbove ? gap - 1 : gap));
+              view(to).cards.requestFocusInWindow();
+              select(card);
+              reveal(to);
+            });
+  }
+
+  void moveColumn(long column, long toPlaceOf) {
+    store.dispatch(BoardActions.moveColumn(column, order.indexOf(toPlaceOf)));
+    reveal(column);
+  }
+}
