@@ -58,6 +58,7 @@ final class BoardFile {
   }
 
   /** Asks for the board under the lock, so that an older one never replaces a newer one. */
+  @SuppressWarnings("ReferenceEquality") // A board that did not change keeps its instance.
   synchronized Board save(Supplier<Board> latest) throws IOException {
     Board board = latest.get();
     if (board != onDisk) {

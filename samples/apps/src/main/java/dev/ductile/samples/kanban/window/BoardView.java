@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
 
@@ -70,8 +71,9 @@ final class BoardView {
   }
 
   private ColumnView connect(long id) {
+    Function<Kanban, @Nullable Column> column = app -> app.board().columns().get(id);
     Store<Column, ColumnAction> scope =
-        store.scope(app -> app.board().columns().get(id), action -> BoardActions.inColumn(id, action));
+        store.scope(column, action -> BoardActions.inColumn(id, action));
     var view =
         new ColumnView(
             scope,
@@ -94,7 +96,8 @@ final class BoardView {
         .forEach(
             (key, step) -> {
               Swing.bind(cards, key, () -> enter(beside(column, step), cards.getSelectedIndex()));
-              Swing.bind(cards, "shift " + key, () -> moveSelected(column, beside(column, step), 0));
+              Swing.bind(
+                  cards, "shift " + key, () -> moveSelected(column, beside(column, step), 0));
               Swing.bind(
                   cards,
                   Swing.MENU + " shift " + key,
@@ -144,7 +147,9 @@ final class BoardView {
     if (selected != null) {
       Queries.columnOf(board(), selected).ifPresent(id -> view(id).cards.requestFocusInWindow());
     } else if (!order.isEmpty()) {
-      enter(order.stream().filter(id -> view(id).cards.count() > 0).findFirst().orElse(order.get(0)), 0);
+      enter(
+          order.stream().filter(id -> view(id).cards.count() > 0).findFirst().orElse(order.get(0)),
+          0);
     }
   }
 
@@ -177,7 +182,8 @@ final class BoardView {
               int gap = view(to).cards.indexOfGap(row);
               boolean leavesRoomAbove =
                   from == to && Queries.column(board(), to).order().indexOf(card) < gap;
-              store.dispatch(BoardActions.moveCard(card, from, to, leavesRoomAbove ? gap - 1 : gap));
+              store.dispatch(
+                  BoardActions.moveCard(card, from, to, leavesRoomAbove ? gap - 1 : gap));
               view(to).cards.requestFocusInWindow();
               select(card);
               reveal(to);

@@ -38,7 +38,11 @@ final class CardEditor {
     notes = LiveText.of(notesArea, CardActions.bind(store)::editNotes);
     panel =
         Ui.between(
-            Ui.column(8, Swing.named(Ui.label("Card #" + id, "font: bold +1"), "Card"), new JScrollPane(textArea), Ui.note("Notes")),
+            Ui.column(
+                8,
+                Swing.named(Ui.label("Card #" + id, "font: bold +1"), "Card"),
+                new JScrollPane(textArea),
+                Ui.note("Notes")),
             new JScrollPane(notesArea),
             Ui.column(8, newTag, tags, Ui.button("Delete card", callbacks.delete())));
     Swing.onFocusLost(textArea, callbacks.endTyping());

@@ -120,7 +120,8 @@ final class CardFace extends JPanel {
       return text;
     }
     int left = room - metrics.stringWidth("…");
-    return text.substring(0, fitting(text, metrics, left, BreakIterator.getCharacterInstance())) + "…";
+    return text.substring(0, fitting(text, metrics, left, BreakIterator.getCharacterInstance()))
+        + "…";
   }
 
   /** Returns the last break before which the text still fits. */

@@ -62,8 +62,10 @@ final class CardStack extends JList<Long> {
 
   @SuppressWarnings("ReferenceEquality") // What did not change keeps its instance.
   void show(Column column, Search search) {
-    boolean sameRows = column.order() == this.column.order() && search.hits() == this.search.hits()
-        && search.answered().equals(this.search.answered());
+    boolean sameRows =
+        column.order() == this.column.order()
+            && search.hits() == this.search.hits()
+            && search.answered().equals(this.search.answered());
     this.column = column;
     this.search = search;
     if (!sameRows) {

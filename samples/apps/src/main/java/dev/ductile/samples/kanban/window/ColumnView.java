@@ -94,7 +94,8 @@ final class ColumnView {
 
   /** Shows where the keys or a dragged column would go. */
   void outline(boolean on) {
-    Swing.styled(panel, "background: #e9e9f1; border: 8,8,8,8," + (on ? "#a99fe8" : "#e9e9f1") + ",1,14");
+    Swing.styled(
+        panel, "background: #e9e9f1; border: 8,8,8,8," + (on ? "#a99fe8" : "#e9e9f1") + ",1,14");
   }
 
   void filter(Search search) {
@@ -114,7 +115,9 @@ final class ColumnView {
   void enterAt(int row) {
     cards.requestFocusInWindow();
     if (cards.count() > 0) {
-      callbacks.select().accept(cards.getModel().getElementAt(Math.max(0, Math.min(row, cards.count() - 1))));
+      callbacks
+          .select()
+          .accept(cards.getModel().getElementAt(Math.max(0, Math.min(row, cards.count() - 1))));
     }
   }
 

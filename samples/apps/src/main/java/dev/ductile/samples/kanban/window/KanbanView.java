@@ -44,7 +44,8 @@ public final class KanbanView {
     JTextField newColumn = Swing.entry("Add a column", this::addColumn);
     newColumn.setColumns(12);
     JComponent tools = Ui.beside(search, Ui.beside(newColumn, Ui.columns(undo, redo)));
-    page = Ui.page("Kanban", subtitle, Ui.above(Ui.column(8, tools, banner.component()), board.panel));
+    page =
+        Ui.page("Kanban", subtitle, Ui.above(Ui.column(8, tools, banner.component()), board.panel));
     page.setPreferredSize(UIScale.scale(new Dimension(1080, 660)));
     Swing.bind(page, Swing.MENU + " Z", history::undo);
     Swing.bind(page, Swing.MENU + " shift Z", history::redo);

@@ -17,6 +17,7 @@ import dev.ductile.samples.ui.Ui;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.util.List;
+import java.util.function.Function;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
 
@@ -65,15 +66,18 @@ final class Sidebar {
 
   /** The scope looks the card up each time, so it follows the card from column to column. */
   private CardEditor editorOf(long card) {
+    Function<Kanban, @Nullable Card> content = app -> find(app.board(), card);
     Store<Card, CardAction> scope =
-        store.scope(app -> find(app.board(), card), action -> inColumn(home(card), inCard(card, action)));
+        store.scope(content, action -> inColumn(home(card), inCard(card, action)));
     Runnable delete =
         () -> {
           leave.run();
           store.dispatch(inColumn(home(card), ColumnActions.deleteCard(card)));
         };
     return new CardEditor(
-        card, scope, new CardEditor.Callbacks(HistoryActions.bind(store)::endTyping, leave, delete));
+        card,
+        scope,
+        new CardEditor.Callbacks(HistoryActions.bind(store)::endTyping, leave, delete));
   }
 
   private static @Nullable Card find(Board board, long card) {
