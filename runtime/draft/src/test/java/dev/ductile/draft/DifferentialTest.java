@@ -231,4 +231,40 @@ class DifferentialTest {
       }
     }
   }
+
+  /** Splits every bucket several times, closes gaps, and passes through the small form. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 1 << 12, 1 << 28})
+  void mapThatGrowsChurnsAndShrinksIsLikeLinkedHashMap(int hashStride) {
+    record Key(int number, int hash) {
+      @Override
+      public boolean equals(Object other) {
+        return other instanceof Key key && number == key.number;
+      }
+
+      @Override
+      public int hashCode() {
+        return hash;
+      }
+    }
+    Map<Key, Integer> expected = new LinkedHashMap<>();
+    Map<Key, Integer> map = Map.of();
+    for (int percentPuts : new int[] {95, 50, 0, 60, 0}) {
+      for (int step = 0; step < 6000; step++) {
+        int number = random.nextInt(900);
+        Key key = new Key(number, number * hashStride);
+        int value = step;
+        Consumer<Map<Key, Integer>> change =
+            random.nextInt(100) < percentPuts
+                ? each -> each.put(key, value)
+                : each -> each.remove(key);
+        change.accept(expected);
+        map = Drafts.editMap(map, change);
+        if (step % 100 == 0) {
+          assertThat(List.copyOf(map.entrySet())).isEqualTo(List.copyOf(expected.entrySet()));
+          assertThat(expected.equals(map)).isTrue();
+        }
+      }
+    }
+  }
 }

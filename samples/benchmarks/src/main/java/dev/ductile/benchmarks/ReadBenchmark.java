@@ -31,6 +31,8 @@ public class ReadBenchmark {
             : new Deck(Deck.linked(DraftRows.CARDS));
     cards = deck.cards();
     keys = Stream.of(deck.votes()).map(Deck.Vote::id).toArray(String[]::new);
+    // Reading allocates nothing, so nothing else would ever close the gaps that building left.
+    System.gc();
   }
 
   @Benchmark

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -38,6 +39,13 @@ public abstract class FrozenMap<K extends @Nullable Object, V extends @Nullable 
       Map<K, V> map) {
     if (map instanceof FrozenMap<K, V> frozen) {
       return frozen;
+    }
+    if (map.size() > SmallMap.MAX_SIZE && !(map instanceof SortedMap)) {
+      // By way of a copy, since another kind of map may hold keys that are equal.
+      Map<K, V> distinct = new LinkedHashMap<>(map);
+      if (distinct.size() > SmallMap.MAX_SIZE) {
+        return LargeMap.of(distinct.entrySet().iterator());
+      }
     }
     return emptyLike(map).withAll(map.entrySet().iterator());
   }

@@ -3,6 +3,7 @@ package dev.ductile.draft.frozen;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
@@ -25,6 +26,11 @@ public class FrozenSet<E extends @Nullable Object> extends AbstractUnmodifiableS
   public static <E extends @Nullable Object> FrozenSet<E> copyOf(Set<E> set) {
     if (set instanceof FrozenSet<E> frozen) {
       return frozen;
+    }
+    if (set.size() > SmallMap.MAX_SIZE && !(set instanceof SortedSet)) {
+      Map<E, @Nullable Object> keys = new LinkedHashMap<>();
+      set.forEach(element -> keys.put(element, null));
+      return keysOf(FrozenMap.<E, @Nullable Object>copyOf(keys));
     }
     FrozenMap<E, @Nullable Object> map = emptyLike(set).map;
     for (E element : set) {

@@ -1,8 +1,9 @@
 package dev.ductile.draft.frozen;
 
+import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Iterator;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -27,9 +28,8 @@ final class SmallMap<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   private int indexOf(@Nullable Object key) {
-    Object masked = Nulls.mask(key);
     for (int at = 0; at < pairs.length; at += 2) {
-      if (Objects.equals(masked, pairs[at])) {
+      if (Objects.equals(key, pairs[at])) {
         return at;
       }
     }
@@ -49,19 +49,36 @@ final class SmallMap<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   Iterator<Entry<K, V>> entries() {
-    return new PairIterator<>(pairs, Collections.emptyIterator());
+    return new Iterator<>() {
+      private int at;
+
+      @Override
+      public boolean hasNext() {
+        return at < pairs.length;
+      }
+
+      @Override
+      @SuppressWarnings({"unchecked", "NullAway"})
+      public Entry<K, V> next() {
+        if (!hasNext()) {
+          throw new NoSuchElementException();
+        }
+        at += 2;
+        return new SimpleImmutableEntry<>((K) pairs[at - 2], (V) pairs[at - 1]);
+      }
+    };
   }
 
   @Override
   public FrozenMap<K, V> with(K key, V value) {
     int at = indexOf(key);
     if (at < 0 && size() == MAX_SIZE) {
-      return LargeMap.<K, V>empty().withAll(entries()).with(key, value);
+      return LargeMap.of(entries()).with(key, value);
     }
     @Nullable Object[] next = Arrays.copyOf(pairs, pairs.length + (at < 0 ? 2 : 0));
     if (at < 0) {
       at = pairs.length;
-      next[at] = Nulls.mask(key);
+      next[at] = key;
     }
     next[at + 1] = value;
     return new SmallMap<>(next);

@@ -1,5 +1,6 @@
 package dev.ductile.draft.frozen;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,11 +14,11 @@ public final class Large {
   }
 
   public static <K, V> Map<K, V> map(Map<K, V> entries) {
-    return LargeMap.<K, V>empty().withAll(entries.entrySet().iterator());
+    return LargeMap.of(entries.entrySet().iterator());
   }
 
   public static <E> Set<E> set(Set<E> elements) {
-    FrozenMap<E, Object> map = LargeMap.empty();
+    FrozenMap<E, Object> map = LargeMap.of(Collections.emptyIterator());
     for (E element : elements) {
       map = map.with(element, null);
     }
