@@ -87,7 +87,17 @@ final class LockingStore<S, A> implements Store<S, A>, EffectsHost<S, A> {
 
   @Override
   public void dispatchGuarded(A action, Guard guard) {
-    enter(batch, () -> pass(action, guard));
+    LastFailure.forget();
+    try {
+      enter(batch, () -> pass(action, guard));
+    } catch (Throwable thrown) {
+      if (!LastFailure.cameAfterReducing()) {
+        throw thrown;
+      }
+      // Else a broken view would turn work that succeeded into a failure action.
+      Failures.logIfAny(
+          "An effect's action was reduced, and then a listener or middleware failed.", thrown);
+    }
   }
 
   private void pass(A action, Guard guard) {

@@ -5,6 +5,7 @@ import static java.util.concurrent.CompletableFuture.failedFuture;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -108,5 +109,21 @@ class FailureTest extends Fixture {
     assertThat(tasks.get("a").delay(LONG).isCompletedExceptionally()).isTrue();
     store.dispatch(new Stop());
     assertThat(cleaned.get(60, SECONDS).isDaemon()).isTrue();
+  }
+
+  @Test
+  void listenerThatThrowsOnATasksActionIsLoggedAndIsNoFailure() {
+    reporting.run(
+        (go, task) -> task.delay(Duration.ofMillis(1)).thenRun(() -> task.dispatch("posted")));
+    go("post");
+    store.subscribe(
+        state -> {
+          throw new IllegalStateException("broken view");
+        });
+
+    pass(1);
+
+    assertThat(replies()).containsExactly("posted");
+    assertThat(drainLogs()).containsExactly("broken view");
   }
 }
