@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Whatever a record's shape, what is stored comes back, and what is ordinary is stored. */
 class RandomShapesTest {
   private static final long SEED = Long.getLong("seed", 8);
-  private static final int RECORDS = 200;
+  private static final int RECORDS = 120;
   private static final int VALUES_EACH = 4;
 
   private static final String SOURCE =

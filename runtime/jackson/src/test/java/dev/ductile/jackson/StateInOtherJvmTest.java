@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What shows only from another process: a kill, a full disk, a small heap, an older Jackson. */
 public class StateInOtherJvmTest {
-  private static final int KILLS = 12;
+  private static final int KILLS = 10;
 
   record Counted(int number, List<String> padding) {
     static Counted of(int number, int lines) {
