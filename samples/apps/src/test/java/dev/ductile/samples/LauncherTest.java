@@ -1,6 +1,7 @@
 package dev.ductile.samples;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.ductile.samples.Launches.run;
 
 import dev.ductile.samples.shell.SampleApp;
 import java.io.BufferedReader;
@@ -22,18 +23,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LauncherTest {
-  private static String run(int status, String input, String... arguments) throws Exception {
-    StringWriter output = new StringWriter();
-    assertThat(
-            Launcher.run(
-                List.of(arguments),
-                Map.of(),
-                new BufferedReader(new StringReader(input)),
-                new PrintWriter(output)))
-        .isEqualTo(status);
-    return output.toString().replace("\r\n", "\n");
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '>',
@@ -45,6 +34,7 @@ class LauncherTest {
           comments   > post me | hi                   > me: hi
           posts      > new a | b;edit 3 | c | d       > 3. c: d
           helpqueue  > add a | b | c;edit 1 | d | e | f > Waiting: 1;  #1 d at e: f
+          kanban     > add done | a;edit 1 | b;undo    > 3. Done (1);  #1 a
           topstories > reload                         > https://example.com/stories/failure
           """)
   void terminalShowsTheLastStateBeforeItEnds(String app, String input, String ending)
@@ -110,6 +100,11 @@ class LauncherTest {
         "--server=ftp://127.0.0.1",
         "--server=127.0.0.1:80",
         "--devtools=0",
+        "--file",
+        "--file=board.json",
+        "--cards=5",
+        "--cards=-1",
+        "--cards=500001",
         "--fast"
       })
   void badOptionIsRefusedByName(String option) throws Exception {

@@ -1,7 +1,7 @@
 package dev.ductile.samples;
 
+import dev.ductile.samples.shell.Frames;
 import dev.ductile.samples.shell.SampleApp;
-import dev.ductile.samples.ui.Windows;
 import java.awt.Container;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
@@ -22,7 +22,7 @@ public final class Screenshots {
     for (SampleApp app : Launcher.APPS) {
       try (Window window = new Window(app)) {
         JFrame frame =
-            Window.onEventThread(() -> Windows.open(app.name(), window.page(), () -> {}));
+            Window.onEventThread(() -> Frames.open(app.name(), window.page(), () -> {}));
         use(app.name(), window);
         ImageIO.write(picture(frame), "png", folder.resolve(app.name() + ".png").toFile());
         SwingUtilities.invokeLater(frame::dispose);
@@ -54,8 +54,25 @@ public final class Screenshots {
         ticket(window, "Build team", "Room 2.14", "The projector shows no picture.");
         ticket(window, "Library", "Reading room", "The guest network asks for a password.");
       }
+      case "kanban" -> board(window);
       default -> window.shows("status", "Stories: 4");
     }
+  }
+
+  private static void board(Window window) {
+    card(window, 0, "Order seeds for the spring beds", "garden");
+    card(window, 0, "Ask the neighbours whether we may borrow their ladder on Saturday", "");
+    card(window, 0, "Markup such as <b>this</b> stays text", "idea");
+    card(window, 0, "Renew the bicycle insurance", "paperwork, urgent");
+    card(window, 2, "Clear the gutters", "house");
+    card(window, 2, "Send in the meter readings", "paperwork");
+    card(window, 1, "Build a compost bin", "garden");
+    card(window, 1, "Paint the hallway", "house, weekend");
+    window.type("Notes", "Two coats. The rest of the white is in the cellar.");
+  }
+
+  private static void card(Window window, int column, String text, String tags) {
+    window.enter("Add a card", column, text).enter("Add a tag", 0, tags);
   }
 
   private static void ticket(Window window, String names, String location, String issue) {

@@ -2,6 +2,7 @@ package dev.ductile.samples;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.concurrent.TimeUnit.SECONDS;
+import static java.util.stream.Collectors.joining;
 
 import dev.ductile.samples.shell.AppContext;
 import dev.ductile.samples.shell.Options;
@@ -10,6 +11,8 @@ import dev.ductile.samples.ui.Windows;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.EventQueue;
+import java.awt.KeyboardFocusManager;
+import java.awt.event.KeyEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,10 +20,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JList;
+import javax.swing.JTextField;
+import javax.swing.KeyStroke;
 import javax.swing.text.JTextComponent;
 
 /** A running app's real Swing components, used as a person would. It needs no display. */
@@ -72,7 +79,7 @@ public final class Window implements AutoCloseable {
   }
 
   /** Lets the event thread work until the condition holds there. Each look is one round trip. */
-  private void await(String what, BooleanSupplier condition) {
+  void await(String what, BooleanSupplier condition) {
     long deadline = System.nanoTime() + SECONDS.toNanos(30);
     while (!onEventThread(condition::getAsBoolean)) {
       if (System.nanoTime() - deadline > 0) {
@@ -81,12 +88,55 @@ public final class Window implements AutoCloseable {
     }
   }
 
-  /** Replaces a field's text, one keystroke at a time. */
+  /** Waits for one of the parts with a name. */
+  Component part(String name, int index) {
+    await("the part " + name, () -> named(name).size() > index);
+    return onEventThread(() -> named(name).get(index));
+  }
+
+  /** Presses a key, such as {@code "shift UP"}, as if a part had the focus. */
+  public Window press(String name, int index, String key) {
+    Component part = part(name, index);
+    KeyStroke stroke = KeyStroke.getKeyStroke(key);
+    var event = new KeyEvent(part, KeyEvent.KEY_PRESSED, 0, stroke.getModifiers(), stroke.getKeyCode(), KeyEvent.CHAR_UNDEFINED);
+    onEventThread(
+        () -> {
+          if (key.equals("ENTER") && part instanceof JTextField field) {
+            // Its own action for this key looks for the focus, which needs a display.
+            field.postActionEvent();
+          } else {
+            KeyboardFocusManager.getCurrentKeyboardFocusManager().redispatchEvent(part, event);
+          }
+          return null;
+        });
+    return this;
+  }
+
+  /** Types in a field, and presses Enter. */
+  public Window enter(String field, int index, String text) {
+    return type(field, index, text).press(field, index, "ENTER");
+  }
+
+  public Window select(String list, int index, int row) {
+    JList<?> rows = (JList<?>) part(list, index);
+    onEventThread(
+        () -> {
+          rows.setSelectedIndex(row);
+          return null;
+        });
+    return this;
+  }
+
   public Window type(String field, String text) {
+    return type(field, 0, text);
+  }
+
+  /** Replaces a field's text, one keystroke at a time. */
+  public Window type(String field, int index, String text) {
     await(
         "the field " + field,
-        () -> !named(field).isEmpty() && ((JTextComponent) named(field).get(0)).isEditable());
-    JTextComponent input = onEventThread(() -> (JTextComponent) named(field).get(0));
+        () -> named(field).size() > index && ((JTextComponent) named(field).get(index)).isEditable());
+    JTextComponent input = (JTextComponent) part(field, index);
     onEventThread(
         () -> {
           input.selectAll();
@@ -132,9 +182,19 @@ public final class Window implements AutoCloseable {
                 texts.add(label.getText());
               } else if (component instanceof JTextComponent text) {
                 texts.add(text.getText());
+              } else if (component instanceof JList<?> list) {
+                texts.add(rowsOf(list));
               }
             });
     return texts;
+  }
+
+  /** Returns a list's rows as a screen reader hears them, with commas between. */
+  private static <T> String rowsOf(JList<T> list) {
+    return IntStream.range(0, list.getModel().getSize())
+        .mapToObj(row -> list.getCellRenderer().getListCellRendererComponent(list, list.getModel().getElementAt(row), row, false, false))
+        .map(row -> row.getAccessibleContext().getAccessibleName())
+        .collect(joining(", "));
   }
 
   private List<String> textsOf(String name) {
