@@ -33,7 +33,9 @@ public final class Hands {
   public Hands point(String name, int index, int x, int y) {
     Component part = window.part(name, index);
     robot.waitForIdle();
-    Point corner = Window.onEventThread(() -> (part.getY() < 0 ? part.getParent() : part).getLocationOnScreen());
+    Point corner =
+        Window.onEventThread(
+            () -> (part.getY() < 0 ? part.getParent() : part).getLocationOnScreen());
     robot.mouseMove(corner.x + x, corner.y + y);
     return this;
   }

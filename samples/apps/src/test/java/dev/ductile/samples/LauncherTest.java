@@ -4,15 +4,9 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.ductile.samples.Launches.run;
 
 import dev.ductile.samples.shell.SampleApp;
-import java.io.BufferedReader;
-import java.io.PrintWriter;
-import java.io.StringReader;
-import java.io.StringWriter;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;

@@ -21,8 +21,7 @@ public final class Screenshots {
     Path folder = Files.createDirectories(Path.of(arguments[0]));
     for (SampleApp app : Launcher.APPS) {
       try (Window window = new Window(app)) {
-        JFrame frame =
-            Window.onEventThread(() -> Frames.open(app.name(), window.page(), () -> {}));
+        JFrame frame = Window.onEventThread(() -> Frames.open(app.name(), window.page(), () -> {}));
         use(app.name(), window);
         ImageIO.write(picture(frame), "png", folder.resolve(app.name() + ".png").toFile());
         SwingUtilities.invokeLater(frame::dispose);

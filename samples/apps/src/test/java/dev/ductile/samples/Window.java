@@ -98,7 +98,14 @@ public final class Window implements AutoCloseable {
   public Window press(String name, int index, String key) {
     Component part = part(name, index);
     KeyStroke stroke = KeyStroke.getKeyStroke(key);
-    var event = new KeyEvent(part, KeyEvent.KEY_PRESSED, 0, stroke.getModifiers(), stroke.getKeyCode(), KeyEvent.CHAR_UNDEFINED);
+    var event =
+        new KeyEvent(
+            part,
+            KeyEvent.KEY_PRESSED,
+            0,
+            stroke.getModifiers(),
+            stroke.getKeyCode(),
+            KeyEvent.CHAR_UNDEFINED);
     onEventThread(
         () -> {
           if (key.equals("ENTER") && part instanceof JTextField field) {
@@ -135,7 +142,8 @@ public final class Window implements AutoCloseable {
   public Window type(String field, int index, String text) {
     await(
         "the field " + field,
-        () -> named(field).size() > index && ((JTextComponent) named(field).get(index)).isEditable());
+        () ->
+            named(field).size() > index && ((JTextComponent) named(field).get(index)).isEditable());
     JTextComponent input = (JTextComponent) part(field, index);
     onEventThread(
         () -> {
@@ -192,7 +200,11 @@ public final class Window implements AutoCloseable {
   /** Returns a list's rows as a screen reader hears them, with commas between. */
   private static <T> String rowsOf(JList<T> list) {
     return IntStream.range(0, list.getModel().getSize())
-        .mapToObj(row -> list.getCellRenderer().getListCellRendererComponent(list, list.getModel().getElementAt(row), row, false, false))
+        .mapToObj(
+            row ->
+                list.getCellRenderer()
+                    .getListCellRendererComponent(
+                        list, list.getModel().getElementAt(row), row, false, false))
         .map(row -> row.getAccessibleContext().getAccessibleName())
         .collect(joining(", "));
   }

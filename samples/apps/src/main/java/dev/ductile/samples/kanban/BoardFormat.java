@@ -21,10 +21,16 @@ final class BoardFormat {
   static final StateJson<Board> JSON = StateJson.of(Board.class).migrate(BoardFormat::giveIds);
 
   /** Well-formed JSON that is no board. */
-  @SuppressWarnings("serial")
+  @SuppressWarnings({"serial", "OverrideThrowableToString"})
   static final class Damage extends RuntimeException {
     Damage(String message) {
       super(message);
+    }
+
+    /** A failed migration is reported by this, and the class's name tells the user nothing. */
+    @Override
+    public String toString() {
+      return String.valueOf(getMessage());
     }
   }
 

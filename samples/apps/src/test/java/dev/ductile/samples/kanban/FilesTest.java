@@ -51,7 +51,9 @@ class FilesTest {
 
   @Test
   void boardIsWrittenInThePinnedFormatAndComesBack() throws Exception {
-    kanban(0, "delete-column 3\nrename-column 1 | Shop\nrename-column 2 | Bought\nadd 1 | Milk\ntag 1 | cold");
+    kanban(
+        0,
+        "delete-column 3\nrename-column 1 | Shop\nrename-column 2 | Bought\nadd 1 | Milk\ntag 1 | cold");
     assertThat(Files.readString(file()).strip()).isEqualTo(VERSION_2);
     assertThat(kanban(0, "add 1 | Eggs")).endsWith("  #1 Milk [cold]\n  #2 Eggs\n2. Bought (0)\n");
   }
@@ -121,7 +123,8 @@ class FilesTest {
   @Test
   void boardComesBackAfterAKill() throws Exception {
     Process app =
-        new ProcessBuilder(Launches.java(Launcher.class, "kanban", "--terminal", "--file=" + file()))
+        new ProcessBuilder(
+                Launches.java(Launcher.class, "kanban", "--terminal", "--file=" + file()))
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .start();

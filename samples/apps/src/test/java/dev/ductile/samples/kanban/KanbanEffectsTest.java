@@ -86,7 +86,8 @@ class KanbanEffectsTest {
   @ValueSource(strings = {"STRASSE", "cafe\u0301", " #bug  straße ", "invoice café"})
   void everyWordIsLookedForInTextNotesAndTags(String query) {
     SearchEffect.addTo(effects);
-    store.dispatch(inColumn(2, ColumnActions.inCard(2, CardActions.editNotes("Café an der Straße"))));
+    store.dispatch(
+        inColumn(2, ColumnActions.inCard(2, CardActions.editNotes("Café an der Straße"))));
     store.dispatch(typed(query));
     assertThat(found().cards()).containsExactly(2L);
   }

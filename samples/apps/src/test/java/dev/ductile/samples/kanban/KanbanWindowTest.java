@@ -18,7 +18,10 @@ class KanbanWindowTest {
 
   @BeforeEach
   void addThreeCards() {
-    window.enter("Add a card", 0, "ant").enter("Add a card", 0, "bee").enter("Add a card", 0, "cat");
+    window
+        .enter("Add a card", 0, "ant")
+        .enter("Add a card", 0, "bee")
+        .enter("Add a card", 0, "cat");
   }
 
   @AfterEach
@@ -34,6 +37,12 @@ class KanbanWindowTest {
     window.click("Undo").shows("Cards", "ant, cat, bee", "", "");
     window.press("Cards", 0, "shift RIGHT").shows("Cards", "ant, bee", "cat", "");
     window.press("Cards", 1, "LEFT").shows("Text", "ant");
+  }
+
+  @Test
+  void keyThatIsQuickerThanTheFocusStillMovesTheCard() {
+    window.press("Cards", 0, "shift RIGHT").press("Cards", 0, "shift RIGHT");
+    window.shows("Cards", "ant, bee", "", "cat");
   }
 
   @Test

@@ -26,7 +26,8 @@ public class RealWindowTest {
         Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
             .anyMatch(folder -> new File(folder, "xvfb-run").canExecute()),
         "xvfb-run is not installed");
-    List<String> command = new ArrayList<>(List.of("xvfb-run", "-a", "-s", "-screen 0 1280x800x24"));
+    List<String> command =
+        new ArrayList<>(List.of("xvfb-run", "-a", "-s", "-screen 0 1280x800x24"));
     command.addAll(Launches.java(RealWindowTest.class));
     var builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().remove("GDK_SCALE");

@@ -95,19 +95,32 @@ final class BoardView {
     Map.of("LEFT", -1, "RIGHT", 1)
         .forEach(
             (key, step) -> {
-              Swing.bind(cards, key, () -> enter(beside(column, step), cards.getSelectedIndex()));
-              Swing.bind(
-                  cards, "shift " + key, () -> moveSelected(column, beside(column, step), 0));
+              Swing.bind(cards, key, () -> stepAside(active(column), step));
+              Swing.bind(cards, "shift " + key, () -> moveSelected(active(column), step, 0));
               Swing.bind(
                   cards,
                   Swing.MENU + " shift " + key,
                   () -> moveColumn(column, beside(column, step)));
             });
-    Swing.bind(cards, "shift UP", () -> moveSelected(column, column, -1));
+    Swing.bind(cards, "shift UP", () -> moveSelected(active(column), 0, -1));
     // The gap right below a card is where it is already.
-    Swing.bind(cards, "shift DOWN", () -> moveSelected(column, column, 2));
+    Swing.bind(cards, "shift DOWN", () -> moveSelected(active(column), 0, 2));
+    Swing.bind(cards, "DELETE", () -> view(active(column)).deleteSelected());
+    Swing.bind(cards, "BACK_SPACE", () -> view(active(column)).deleteSelected());
     Swing.bind(cards, "ENTER", this::edit);
     Swing.bind(cards, "ESCAPE", () -> select(null));
+  }
+
+  /** The focus follows a card a moment later, so a quick key still reaches the column it left. */
+  private long active(long focused) {
+    return order.stream()
+        .filter(id -> !view(id).cards.isSelectionEmpty())
+        .findFirst()
+        .orElse(focused);
+  }
+
+  private void stepAside(long column, int step) {
+    enter(beside(column, step), view(column).cards.getSelectedIndex());
   }
 
   ColumnView view(long column) {
@@ -167,10 +180,10 @@ final class BoardView {
     shown.scrollRectToVisible(new Rectangle(shown.getSize()));
   }
 
-  private void moveSelected(long from, long to, int rows) {
+  private void moveSelected(long from, int columns, int rows) {
     CardStack cards = view(from).cards;
     if (cards.getSelectedIndex() >= 0) {
-      moveCard(cards.getSelectedValue(), to, cards.getSelectedIndex() + rows);
+      moveCard(cards.getSelectedValue(), beside(from, columns), cards.getSelectedIndex() + rows);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.ductile.samples.kanban.window;
 
+import com.formdev.flatlaf.util.UIScale;
 import dev.ductile.Store;
 import dev.ductile.Subscription;
 import dev.ductile.samples.kanban.state.Card;
@@ -8,6 +9,7 @@ import dev.ductile.samples.kanban.state.CardActions;
 import dev.ductile.samples.kanban.state.Queries;
 import dev.ductile.samples.ui.Ui;
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.awt.KeyboardFocusManager;
 import java.util.List;
 import javax.swing.JComponent;
@@ -21,11 +23,14 @@ import javax.swing.JTextField;
 final class CardEditor {
   record Callbacks(Runnable endTyping, Runnable leave, Runnable delete) {}
 
+  private static final int MAX_TAGS_HEIGHT = 130;
+
   final JPanel panel;
   private final Store<Card, CardAction> store;
   private final JTextArea textArea = area("Text", 3);
   private final JTextField newTag = Swing.entry("Add a tag", this::tag);
   private final JPanel tags = Swing.named(Ui.column(4), "Tags");
+  private final JScrollPane tagScroller = Swing.bareScroller(tags);
   private final LiveText text;
   private final LiveText notes;
   private final Subscription subscription;
@@ -44,7 +49,7 @@ final class CardEditor {
                 new JScrollPane(textArea),
                 Ui.note("Notes")),
             new JScrollPane(notesArea),
-            Ui.column(8, newTag, tags, Ui.button("Delete card", callbacks.delete())));
+            Ui.column(8, newTag, tagScroller, Ui.button("Delete card", callbacks.delete())));
     Swing.onFocusLost(textArea, callbacks.endTyping());
     Swing.onFocusLost(notesArea, callbacks.endTyping());
     Swing.bind(textArea, "ENTER", callbacks.leave());
@@ -68,6 +73,9 @@ final class CardEditor {
     if (!shownTags.equals(List.copyOf(card.tags()))) {
       shownTags = List.copyOf(card.tags());
       Ui.replace(tags, shownTags.stream().map(this::chip).toList());
+      int height = Math.min(tags.getPreferredSize().height, UIScale.scale(MAX_TAGS_HEIGHT));
+      tagScroller.setPreferredSize(new Dimension(0, height));
+      panel.revalidate();
     }
   }
 

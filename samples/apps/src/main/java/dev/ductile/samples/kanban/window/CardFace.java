@@ -32,7 +32,9 @@ final class CardFace extends JPanel {
           new Color(0xe8e3ff),
           new Color(0xd9f4e1),
           new Color(0xffe1e4),
-          new Color(0xffefc9));
+          new Color(0xffefc9),
+          new Color(0xd5f3f3),
+          new Color(0xf9e0f7));
 
   private long id;
   private Card card = new Card("", "", Set.of());

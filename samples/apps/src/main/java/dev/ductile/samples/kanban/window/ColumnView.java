@@ -59,10 +59,7 @@ final class ColumnView {
     JPanel header = Ui.panel(new BorderLayout(2, 0), titleField);
     header.add(grip, BorderLayout.WEST);
     header.add(Swing.cross("Delete column", callbacks.deleteColumn()), BorderLayout.EAST);
-    JScrollPane scroller = new JScrollPane(cards);
-    scroller.setBorder(null);
-    scroller.setOpaque(false);
-    scroller.getViewport().setOpaque(false);
+    JScrollPane scroller = Swing.bareScroller(cards);
     Swing.styled(scroller.getVerticalScrollBar(), "track: #e9e9f1");
     panel.add(header, BorderLayout.NORTH);
     panel.add(scroller);
@@ -76,8 +73,6 @@ final class ColumnView {
     Swing.bind(panel, "ESCAPE", cards::requestFocusInWindow);
     Swing.bind(panel, Swing.MENU + " N", newCard::requestFocusInWindow);
     Swing.bind(cards, "F2", titleField::requestFocusInWindow);
-    Swing.bind(cards, "DELETE", this::deleteSelected);
-    Swing.bind(cards, "BACK_SPACE", this::deleteSelected);
     cards.addFocusListener(
         new FocusAdapter() {
           @Override

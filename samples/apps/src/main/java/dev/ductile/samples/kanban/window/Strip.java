@@ -17,10 +17,7 @@ final class Strip extends JPanel {
   }
 
   JScrollPane inScroller() {
-    JScrollPane scroller = new JScrollPane(this);
-    scroller.setBorder(null);
-    scroller.setOpaque(false);
-    scroller.getViewport().setOpaque(false);
+    JScrollPane scroller = Swing.bareScroller(this);
     scroller.getHorizontalScrollBar().setUnitIncrement(UIScale.scale(20));
     return scroller;
   }

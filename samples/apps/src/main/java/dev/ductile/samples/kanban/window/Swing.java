@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import javax.swing.AbstractAction;
 import javax.swing.JButton;
 import javax.swing.JComponent;
+import javax.swing.JScrollPane;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 
@@ -73,6 +74,14 @@ final class Swing {
     component.setName(name);
     component.getAccessibleContext().setAccessibleName(name);
     return component;
+  }
+
+  static JScrollPane bareScroller(JComponent content) {
+    JScrollPane scroller = new JScrollPane(content);
+    scroller.setBorder(null);
+    scroller.setOpaque(false);
+    scroller.getViewport().setOpaque(false);
+    return scroller;
   }
 
   static JTextField field(String name) {
