@@ -8,6 +8,7 @@
   <artifactId>ductile-parent</artifactId>
   <version>0.1.0</version>
   <packaging>pom</packaging>
+  <name>Ductile</name>
   <description>The Redux pattern for Java, with the compiler doing the clerical work.</description>
 
   <modules>
@@ -19,6 +20,7 @@
     <module>runtime/jackson</module>
     <module>runtime/devtools</module>
     <module>runtime/kafka</module>
+    <module>runtime/bom</module>
     <module>compatibility</module>
     <module>samples/apps</module>
     <module>samples/cluster</module>
@@ -232,6 +234,38 @@
                 <arg>${errorprone} -Xep:NullAway:OFF</arg>
               </compilerArgs>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Both run in verify, so that a package for a sample does not wait for them. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <quiet>true</quiet>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>

@@ -12,12 +12,15 @@
   </parent>
 
   <artifactId>ductile-compatibility</artifactId>
-  <description>Fails the build if a released signature is removed or changed.</description>
+  <name>Ductile compatibility tests</name>
+  <description>Tests across all libraries: the released signatures, the BOM and the manual.</description>
 
   <properties>
     <lint>-Xlint:all,-processing</lint>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
   </properties>
 
   <dependencies>
@@ -34,6 +37,27 @@
     <dependency>
       <groupId>dev.ductile</groupId>
       <artifactId>ductile-processor</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.ductile</groupId>
+      <artifactId>ductile-draft</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.ductile</groupId>
+      <artifactId>ductile-effects</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.ductile</groupId>
+      <artifactId>ductile-kafka</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.projectreactor</groupId>
+      <artifactId>reactor-core</artifactId>
+      <version>3.9.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>ductile-processor</artifactId>
+  <name>Ductile processor</name>
   <description>The annotation processor that writes constants, creators and reducers.</description>
 
   <properties>
@@ -145,10 +146,20 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- Only what a build names. The rest is internal. -->
+          <excludePackageNames>dev.ductile.processor.*</excludePackageNames>
+          <!-- Only the jar is a module. -->
+          <legacyMode>true</legacyMode>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
             <processor.jar>${project.build.directory}/${project.build.finalName}.jar</processor.jar>
+            <ductile.version>${project.version}</ductile.version>
             <maven.home>${maven.home}</maven.home>
             <local.repository>${settings.localRepository}</local.repository>
           </systemPropertyVariables>

@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>ductile-runtime</artifactId>
+  <name>Ductile runtime</name>
   <description>The annotations and the store. No run-time dependency.</description>
 
   <dependencies>

@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>ductile-devtools</artifactId>
+  <name>Ductile DevTools bridge</name>
   <description>A bridge to the Redux DevTools.</description>
 
   <properties>

@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>ductile-draft</artifactId>
+  <name>Ductile drafts</name>
   <description>Drafts: immutable updates that say only what changes.</description>
 
   <dependencies>

@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>ductile-effects</artifactId>
+  <name>Ductile effects</name>
   <description>Async work that actions start and cancel.</description>
 
   <dependencies>

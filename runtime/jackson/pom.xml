@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>ductile-jackson</artifactId>
+  <name>Ductile JSON and storage</name>
   <description>Actions and states as JSON, a log that can be replayed, and a file for a state.</description>
 
   <properties>

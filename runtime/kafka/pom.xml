@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>ductile-kafka</artifactId>
+  <name>Ductile on Kafka Streams</name>
   <description>A reducer with one state for each key, on Kafka Streams.</description>
 
   <dependencies>

@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>ductile-test</artifactId>
+  <name>Ductile test kit</name>
   <description>A test kit for reducers and stores, tied to no test framework.</description>
 
   <dependencies>

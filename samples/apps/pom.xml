@@ -12,11 +12,14 @@
   </parent>
 
   <artifactId>ductile-apps</artifactId>
+  <name>Ductile samples</name>
   <description>Eight sample applications, each with a window and a terminal mode.</description>
 
   <properties>
     <lint>-Xlint:all,-processing</lint>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
   </properties>
 
   <dependencies>

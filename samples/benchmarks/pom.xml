@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>ductile-benchmarks</artifactId>
+  <name>Ductile benchmarks</name>
   <description>JMH benchmarks against hand-written baselines.</description>
 
   <properties>
@@ -19,6 +20,8 @@
     <lint>-Xlint:all,-processing</lint>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
   </properties>
 
   <dependencies>

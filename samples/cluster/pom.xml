@@ -12,12 +12,15 @@
   </parent>
 
   <artifactId>ductile-cluster</artifactId>
+  <name>Ductile cluster sample</name>
   <description>A reducer on several processes, one of which is killed.</description>
 
   <properties>
     <lint>-Xlint:all,-processing</lint>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
   </properties>
 
   <dependencies>

@@ -8,7 +8,11 @@ import dev.ductile.Generated;
 import dev.ductile.Store;
 import dev.ductile.compatibility.program.Counter;
 import dev.ductile.devtools.DevTools;
+import dev.ductile.draft.Drafts;
+import dev.ductile.effects.Effects;
 import dev.ductile.jackson.ActionJson;
+import dev.ductile.kafka.KafkaReducer;
+import dev.ductile.processor.ClassFileMemoProcessor;
 import dev.ductile.processor.DuctileProcessor;
 import dev.ductile.test.Scenario;
 import java.io.IOException;
@@ -57,11 +61,21 @@ class ReleasedApiTest {
 
   private static Map<String, Signatures> currentSignatures() throws Exception {
     Map<String, Signatures> apis = new TreeMap<>();
-    for (Class<?> member : List.of(Store.class, Scenario.class, ActionJson.class, DevTools.class)) {
+    for (Class<?> member :
+        List.of(
+            Store.class,
+            Scenario.class,
+            ActionJson.class,
+            DevTools.class,
+            Drafts.class,
+            Effects.class,
+            KafkaReducer.class)) {
       ModuleReference module = ModuleFinder.of(locationOf(member)).findAll().iterator().next();
       apis.put(module.descriptor().name() + ".txt", exportedBy(module));
     }
-    apis.put("dev.ductile.processor.txt", new Signatures().add(DuctileProcessor.class));
+    apis.put(
+        "dev.ductile.processor.txt",
+        new Signatures().add(DuctileProcessor.class).add(ClassFileMemoProcessor.class));
     apis.put("generated.txt", generatedBeside(Counter.class));
     return apis;
   }

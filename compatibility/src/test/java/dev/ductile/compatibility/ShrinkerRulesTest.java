@@ -37,7 +37,7 @@ class ShrinkerRulesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"core", "test", "jackson", "devtools"})
+  @ValueSource(strings = {"core", "draft", "effects", "test", "jackson", "devtools", "kafka"})
   void theBuildPackagesIt(String library) throws IOException {
     try (InputStream rules = getClass().getClassLoader().getResourceAsStream(rulesOf(library))) {
       assertWithMessage(rulesOf(library)).that(rules).isNotNull();

@@ -16,25 +16,41 @@ import org.junit.jupiter.api.Test;
 class DocumentationTest {
   private final List<String> java = Markdown.blocks("README.md", "java");
 
-  private SourceSet counter() {
-    return SourceSet.parse("--- Counter.java\nimport dev.ductile.*;\n" + java.get(0));
+  private SourceSet board() {
+    StringBuilder files = new StringBuilder();
+    for (String type : java.get(0).split("\n\n(?=@)", -1)) {
+      String name =
+          Pattern.compile("(?:record|interface) (\\w+)")
+              .matcher(type)
+              .results()
+              .findFirst()
+              .orElseThrow()
+              .group(1);
+      files.append(
+          "--- "
+              + name
+              + ".java\nimport dev.ductile.*; import dev.ductile.draft.Draftable; import java.util.*;\n"
+              + type
+              + "\n");
+    }
+    return SourceSet.parse(files.toString());
   }
 
   @Test
   void readmeShowsTheReducerThatIsGenerated() throws IOException {
-    assertThat(Javac.generated(Javac.compile(counter()), "CounterReducer"))
-        .contains(java.get(1).indent(2));
+    assertThat(Javac.generated(Javac.compile(board()), "BoardReducer"))
+        .contains(java.get(3).indent(2));
   }
 
   @Test
   void readmeShowsTheErrorForAForgottenAction() {
     Compilation compilation =
         Javac.compile(
-            counter()
+            board()
                 .edit(
-                    "Counter.java",
-                    "@Action record Add",
-                    "@Action record Reset() {} @Action record Add"));
+                    "BoardAction.java",
+                    "record Tag(",
+                    "record Clear() implements BoardAction {} record Tag("));
     String message = compilation.errors().get(0).getMessage(Locale.ROOT);
     // javac indents the lines after the first by two more.
     assertThat("error: " + message.replace("\n  ", "\n") + "\n")
@@ -50,21 +66,29 @@ class DocumentationTest {
             .map(match -> '"' + match.group(1) + '"')
             .collect(joining(", "));
     Javac.run(
-        counter()
+        board()
             .plus(
                 SourceSet.parse(
                     """
         --- Main.java
+        import java.util.*;
         public class Main {
+          static Board byHand(Board board, BoardAction.Tag tag) {
+            %s
+          }
           public static void main(String[] args) {
             var printed = new java.util.ArrayList<Object>();
             %s
             support.Check.equal(java.util.List.of(%s).toString(), printed.toString());
+            var tag = BoardActions.tag("1", "green");
+            support.Check.equal(byHand(store.getState(), tag), BoardReducer.INSTANCE.reduce(store.getState(), tag));
           }
         }
         """
                         .formatted(
-                            java.get(2).replace("System.out.println", "printed.add"), comments))));
+                            java.get(1),
+                            java.get(2).replace("System.out.println", "printed.add"),
+                            comments))));
   }
 
   @Test
