@@ -9,6 +9,7 @@ import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Program;
 import dev.ductile.processor.model.Site;
 import dev.ductile.processor.model.Type;
+import dev.ductile.processor.model.TypeMath;
 import dev.ductile.processor.model.TypeName;
 import dev.ductile.processor.plan.State;
 import java.util.ArrayList;
@@ -52,19 +53,33 @@ final class InitialStateRules {
     return initial;
   }
 
+  /** Finds out what was meant by a class that has an initial state and nothing to reduce. */
+  static Diagnostic withoutHandlers(Program program, Owner owner, Exhaustiveness exhaustiveness) {
+    Owner.Initial initial = owner.initials().get(0);
+    Diagnostic misplaced = misplaced(program, initial);
+    List<TypeName> own = program.actionsOf(owner.name());
+    if (misplaced != null) {
+      return misplaced;
+    } else if (!own.isEmpty()) {
+      return exhaustiveness.missing(owner.name(), own);
+    }
+    for (Owner.OtherMethod method : owner.otherMethods()) {
+      if (SignatureRules.isAction(program, Type.Declared.of(method.lastParameter(), List.of()))) {
+        return InitialStateMessages.handlersUnmarked(initial.member().site(), method);
+      }
+    }
+    return InitialStateMessages.initialStateAlone(initial.member().site());
+  }
+
   /** Returns the error for an initial state that other owners lack, or null if none does. */
-  static @Nullable Diagnostic misplaced(Program program, Owner.Initial initial) {
+  private static @Nullable Diagnostic misplaced(Program program, Owner.Initial initial) {
     Site site = initial.member().site();
     List<TypeName> owners = new ArrayList<>();
     for (TypeName name : program.ownersAround(site.type())) {
       Owner other = requireNonNull(program.ownerNamed(name));
-      // Any class may reduce a String or a List. That says nothing about this one.
-      boolean isOwnType =
-          initial.type() instanceof Type.Declared type
-              && !type.name().packageName().startsWith("java.");
       if (other.initials().isEmpty()
           && State.of(other).valuesFor(initial.type(), initial.member()) != null
-          && (isOwnType || isSliceOf(program, site.type(), name))) {
+          && (TypeMath.isUsersOwn(initial.type()) || isSliceOf(program, site.type(), name))) {
         owners.add(name);
       }
     }

@@ -76,7 +76,7 @@ final class Notes {
     for (Plan.Reducer root : roots) {
       Owner owner = requireNonNull(program.ownerNamed(root.origin()));
       sharedOwners(owner, root, notes);
-      forgottenSlices(owner, root, notes);
+      forgottenSlices(owner, root, owners, notes);
       // The rest of a part's family is for the other parts.
       if (!parts.contains(root.origin())) {
         unhandledActions(root, notes);
@@ -106,22 +106,26 @@ final class Notes {
         });
   }
 
-  private void forgottenSlices(Owner owner, Plan.Reducer root, List<Diagnostic> notes) {
+  private void forgottenSlices(
+      Owner owner, Plan.Reducer root, Collection<TypeName> owners, List<Diagnostic> notes) {
     for (Owner.Component component : owner.components()) {
-      boolean isSlice =
-          owner.slices().stream().anyMatch(slice -> slice.name().equals(component.name()));
-      if (!isSlice
-          && component.type() instanceof Type.Declared type
-          && program.ownerNamed(type.name()) != null) {
-        Plan.Reducer reducer = checker.reducer(type.name()).plan();
-        if (reducer.state() instanceof Type.Declared state
-            && state.name().equals(type.name())
-            && !reducer.arms().isEmpty()
-            && !mayReach(owner, root, reducer)) {
-          notes.add(
-              NoteMessages.forgottenSlice(
-                  Site.component(owner.name(), component.name()), type.name()));
-        }
+      if (!(component.type() instanceof Type.Declared type)
+          || owner.slices().stream().anyMatch(slice -> slice.name().equals(component.name()))) {
+        continue;
+      }
+      TypeName reduces =
+          SliceRules.onlyOwnerOf(
+              program,
+              type,
+              program.ownerNamed(type.name()) == null ? owners : List.of(type.name()));
+      if (reduces != null
+          && !reduces.equals(owner.name())
+          && !mayReach(owner, root, checker.reducer(reduces).plan())) {
+        notes.add(
+            NoteMessages.forgottenSlice(
+                Site.component(owner.name(), component.name()),
+                reduces,
+                reduces.equals(type.name())));
       }
     }
   }

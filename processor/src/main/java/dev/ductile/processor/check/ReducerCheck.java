@@ -1,14 +1,10 @@
 package dev.ductile.processor.check;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.ductile.processor.messages.ActionMessages;
 import dev.ductile.processor.messages.Diagnostic;
 import dev.ductile.processor.messages.HandlerMessages;
-import dev.ductile.processor.messages.InitialStateMessages;
 import dev.ductile.processor.messages.NameMessages;
 import dev.ductile.processor.messages.SliceMessages;
-import dev.ductile.processor.messages.Spelling;
 import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Program;
@@ -100,7 +96,7 @@ final class ReducerCheck {
       gaps = exhaustiveness.gaps(isBare ? inheritance.duties : handlers.duties(), covered);
     }
     if (isBare && covered.isEmpty()) {
-      errors.add(nothingToReduce(requireNonNull(initial), exhaustiveness));
+      errors.add(InitialStateRules.withoutHandlers(program, owner, exhaustiveness));
     } else if (routing.actions().size() > ActionRules.MAX_ACTIONS) {
       errors.add(tooManyActions(name, routing.actions()));
     } else {
@@ -111,18 +107,6 @@ final class ReducerCheck {
     return errors.isEmpty()
         ? planner.reducer(initial, slices, inheritedLints)
         : planner.standIn(nameable);
-  }
-
-  private Diagnostic nothingToReduce(Owner.Initial initial, Exhaustiveness exhaustiveness) {
-    Diagnostic misplaced = InitialStateRules.misplaced(program, initial);
-    if (misplaced != null) {
-      return misplaced;
-    }
-    Site site = initial.member().site();
-    List<TypeName> own = program.actionsOf(site.type());
-    return own.isEmpty()
-        ? InitialStateMessages.initialStateAlone(site)
-        : exhaustiveness.missing(site.type(), own);
   }
 
   private static boolean checkNameable(Owner owner, State state, List<Diagnostic> errors) {
@@ -164,7 +148,7 @@ final class ReducerCheck {
             ? program.ownerNamed(declared.name())
             : null;
     if (owner == null) {
-      errors.add(SliceMessages.notAnOwner(slice.site(), Spelling.SHORT.of(slice.owner())));
+      errors.add(SliceRules.notAnOwner(program, slice));
       return null;
     }
     int start = underWay.indexOf(owner.name());

@@ -1,5 +1,6 @@
 package dev.ductile.processor.check;
 
+import dev.ductile.processor.messages.ActionMessages;
 import dev.ductile.processor.messages.Diagnostic;
 import dev.ductile.processor.messages.HandlerMessages;
 import dev.ductile.processor.messages.Spelling;
@@ -18,7 +19,9 @@ final class SignatureRules {
 
   static Diagnostic explain(Program program, Owner owner, Owner.Handler handler) {
     boolean isStatic = handler.member().isStatic();
-    if (!handler.hasRightParameters()) {
+    if (!isStatic && isAction(program, owner.self())) {
+      return HandlerMessages.onTheAction(handler.site());
+    } else if (!handler.hasRightParameters()) {
       return wrongParameters(program, owner, handler);
     }
     Type state = isStatic ? handler.parameters().get(0) : owner.self();
@@ -64,7 +67,7 @@ final class SignatureRules {
             && declared.name().simple().endsWith("Draft"));
   }
 
-  private static boolean isAction(Program program, Type type) {
+  static boolean isAction(Program program, Type type) {
     if (!(type instanceof Type.Declared declared)) {
       return false;
     }
@@ -74,14 +77,28 @@ final class SignatureRules {
 
   /** Explains a handler's parameter that is not made of actions. */
   static Diagnostic notAnAction(Program program, Owner.Handler handler, Type target) {
-    if (target instanceof Type.Declared declared && program.recordNamed(declared.name()) != null) {
-      TypeName around = declared.name().enclosing();
-      return around != null
-              && program.isMarkedAsAction(around)
-              && program.interfaceNamed(around) != null
-          ? HandlerMessages.forgottenImplements(handler.site(), declared.name(), around)
-          : HandlerMessages.unmarkedRecord(handler.site(), declared.name());
+    ActionRecord record =
+        target instanceof Type.Declared declared ? program.recordNamed(declared.name()) : null;
+    if (record == null) {
+      return HandlerMessages.notAnAction(handler.site(), Spelling.SHORT.of(target));
     }
-    return HandlerMessages.notAnAction(handler.site(), Spelling.SHORT.of(target));
+    // A mistake in an interface is shown once, there, and not for each of its records.
+    for (TypeName name : record.interfaces().keySet()) {
+      Interface family = program.family(name);
+      if (program.isMarkedAsAction(name) && !family.sealed()) {
+        return ActionMessages.misplacedAction(name, true);
+      } else if (family.sealed()
+          && program.isInSource(name)
+          && program.actions(family.records()).stream().noneMatch(ActionRecord::isAction)) {
+        return ActionMessages.unmarkedFamily(name);
+      }
+    }
+    TypeName around = record.name().enclosing();
+    return around != null
+            && program.isMarkedAsAction(around)
+            && program.interfaceNamed(around) != null
+            && !record.interfaces().containsKey(around)
+        ? HandlerMessages.forgottenImplements(handler.site(), record.name(), around)
+        : HandlerMessages.unmarkedRecord(handler.site(), record.name());
   }
 }

@@ -1,13 +1,19 @@
 package dev.ductile.processor.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ductile.processor.messages.Diagnostic;
 import dev.ductile.processor.messages.SliceMessages;
 import dev.ductile.processor.messages.Spelling;
 import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Program;
+import dev.ductile.processor.model.Type;
+import dev.ductile.processor.model.TypeMath;
 import dev.ductile.processor.model.TypeName;
 import dev.ductile.processor.plan.SlicePlanner;
+import dev.ductile.processor.plan.State;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -44,5 +50,39 @@ final class SliceRules {
     }
     Owner.Wrapper via = slice.via();
     return via == null ? call : WrapperRules.check(program, slice, via, call, errors);
+  }
+
+  /** Finds out what was meant by a slice whose owner has no handlers. */
+  static Diagnostic notAnOwner(Program program, Owner.Slice slice) {
+    List<Type> map = slice.mapArguments();
+    if (slice.named() instanceof Type.Declared named
+        && program.recordNamed(named.name()) != null
+        && program.action(named.name()).isAction()) {
+      return SliceMessages.wrapperAsOwner(slice.site(), named.name());
+    } else if (slice.via() == null
+        && !map.isEmpty()
+        && map.get(1) instanceof Type.Declared row
+        && program.ownerNamed(row.name()) != null) {
+      return SliceMessages.rowsWithoutWrapper(
+          slice.site(), Spelling.SHORT.of(map.get(0)), row.name());
+    }
+    String named = Spelling.SHORT.of(slice.owner());
+    TypeName owner = onlyOwnerOf(program, slice.state(), program.ownersAround(slice.site().type()));
+    return owner == null
+        ? SliceMessages.notAnOwner(slice.site(), named)
+        : SliceMessages.ownerIsElsewhere(slice.site(), named, owner);
+  }
+
+  /** Returns the one owner that reduces a type of the user's own, or null. */
+  static @Nullable TypeName onlyOwnerOf(Program program, Type state, Collection<TypeName> owners) {
+    if (!TypeMath.isUsersOwn(state)) {
+      return null;
+    }
+    List<TypeName> found =
+        owners.stream()
+            .filter(
+                name -> State.of(requireNonNull(program.ownerNamed(name))).isOfTheClassOf(state))
+            .toList();
+    return found.size() == 1 ? found.get(0) : null;
   }
 }

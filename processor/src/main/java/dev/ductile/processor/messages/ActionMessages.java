@@ -22,6 +22,15 @@ public final class ActionMessages {
         isInterface ? "Make it sealed." : "Make it a record.");
   }
 
+  public static Diagnostic unmarkedFamily(TypeName family) {
+    return error(
+        Tag.NotAnAction,
+        Site.of(family),
+        "Handlers take the records of %s, but they are no actions. Mark %s @Action.",
+        family,
+        family);
+  }
+
   public static Diagnostic notARecord(TypeName stray) {
     return error(
         Tag.NotARecord,

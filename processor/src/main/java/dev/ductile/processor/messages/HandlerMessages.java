@@ -55,6 +55,16 @@ public final class HandlerMessages {
         name(handler));
   }
 
+  public static Diagnostic onTheAction(Site handler) {
+    return error(
+        Tag.WrongSignature,
+        handler,
+        "%s is declared on an action, but handlers belong to the state. Move it there as `S m(%s action)`, or to any class as `static S m(S state, %s action)`.",
+        name(handler),
+        handler.type(),
+        handler.type());
+  }
+
   public static Diagnostic actionFirst(Site handler) {
     return error(
         Tag.WrongSignature,

@@ -4,6 +4,7 @@ import static dev.ductile.processor.messages.Prose.error;
 import static dev.ductile.processor.messages.Prose.name;
 
 import dev.ductile.processor.messages.Diagnostic.Tag;
+import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Site;
 import dev.ductile.processor.model.TypeName;
 import java.util.List;
@@ -51,6 +52,16 @@ public final class InitialStateMessages {
         name(initial),
         initial.type(),
         Prose.list(owners.stream().map(TypeName::nested).toList()));
+  }
+
+  public static Diagnostic handlersUnmarked(Site initial, Owner.OtherMethod first) {
+    return error(
+        Tag.BadInitialState,
+        initial,
+        "%s has an initial state, but no handlers. If methods such as %s(%s) are meant as handlers, mark each @Reduces.",
+        initial.type(),
+        first.name(),
+        first.lastParameter().simple());
   }
 
   public static Diagnostic initialStateAlone(Site initial) {

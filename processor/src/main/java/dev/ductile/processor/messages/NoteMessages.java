@@ -55,14 +55,15 @@ public final class NoteMessages {
         components);
   }
 
-  public static Diagnostic forgottenSlice(Site component, TypeName owner) {
+  public static Diagnostic forgottenSlice(Site component, TypeName owner, boolean isItsType) {
     return note(
         Tag.ForgottenSlice,
         component,
-        "%s has handlers, but no action reaches the component %s, which lacks @Slice. Add @Slice to it. "
+        "%s has handlers, but no action reaches the component %s, which lacks @Slice. Add @Slice%s to it. "
             + SILENCE,
         owner,
         component.member(),
+        isItsType ? "" : "(" + owner + ".class)",
         "it");
   }
 

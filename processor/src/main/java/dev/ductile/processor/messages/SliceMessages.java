@@ -20,6 +20,37 @@ public final class SliceMessages {
         owner);
   }
 
+  public static Diagnostic ownerIsElsewhere(Site slice, String named, TypeName owner) {
+    return error(
+        Tag.NotAnOwner,
+        slice,
+        "The slice %s is to be reduced by %s, which has no handlers. Those of its state are in %s, so write @Slice(%s.class).",
+        slice.member(),
+        named,
+        owner,
+        owner);
+  }
+
+  public static Diagnostic wrapperAsOwner(Site slice, TypeName wrapper) {
+    return error(
+        Tag.NotAnOwner,
+        slice,
+        "The slice %s names the action %s as its owner. To reach it through that wrapper, write @Slice(via = %s.class).",
+        slice.member(),
+        wrapper,
+        wrapper);
+  }
+
+  public static Diagnostic rowsWithoutWrapper(Site slice, String key, TypeName row) {
+    return error(
+        Tag.NotAnOwner,
+        slice,
+        "The slice %s is a map of %s, and an action must say which row it is for. Add an action that holds a key of type %s and then the row's action, and name it in @Slice(via = ...).",
+        slice.member(),
+        row,
+        key);
+  }
+
   public static Diagnostic sliceMismatch(
       Site slice, boolean keyed, String found, TypeName owner, String state) {
     return error(

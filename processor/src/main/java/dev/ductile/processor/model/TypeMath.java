@@ -32,6 +32,11 @@ public final class TypeMath {
     return match(a, b, Set.of(), Map.of());
   }
 
+  /** Any class may reduce a {@code String} or a {@code List}, so those point to no owner. */
+  public static boolean isUsersOwn(Type type) {
+    return type instanceof Declared declared && !declared.name().packageName().startsWith("java.");
+  }
+
   public static boolean isVoid(Type type) {
     return type instanceof Primitive primitive && primitive.keyword().equals("void");
   }
