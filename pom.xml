@@ -6,7 +6,7 @@
 
   <groupId>dev.ductile</groupId>
   <artifactId>ductile-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Ductile</name>
   <description>The Redux pattern for Java, with the compiler doing the clerical work.</description>
