@@ -1,7 +1,6 @@
 package dev.ductile.processor;
 
 import dev.ductile.processor.Task.Step;
-import dev.ductile.processor.check.CaseClashes;
 import dev.ductile.processor.check.Checked;
 import dev.ductile.processor.check.Checker;
 import dev.ductile.processor.messages.BuildMessages;
@@ -63,10 +62,7 @@ final class Round {
       runWaitingTasks();
     }
     if (isLast) {
-      checkLooseActions();
-      if (!compilation.report.hasErrors()) {
-        addNotes();
-      }
+      new FinalChecks(compilation, program, checker).run();
       compilation.report.print(environment.getMessager(), program);
     }
   }
@@ -85,21 +81,6 @@ final class Round {
                   BuildMessages.compactFile(type.outermost()).message(),
                   program.element(type));
         }
-      }
-    }
-  }
-
-  private void addNotes() {
-    List<Diagnostic> notes =
-        new ArrayList<>(CaseClashes.among(compilation.originOfGenerated, program.sourceNames()));
-    try {
-      notes.addAll(checker.notes(compilation.homes, compilation.owners));
-    } catch (UnresolvedException notNeededToBuild) {
-      // A note is no reason to ask for a class that the generated code does without.
-    }
-    for (Diagnostic note : notes) {
-      if (program.isInSource(note.site().type()) && !program.isSilenced(note.site())) {
-        report(note, note.site().type());
       }
     }
   }
@@ -198,33 +179,6 @@ final class Round {
           BuildMessages.cannotWrite(
               plan.origin(), plan.generated(), String.valueOf(e.getMessage())),
           plan.origin());
-    }
-  }
-
-  /** Waits for the last round, since any owner of the compilation may handle such an action. */
-  private void checkLooseActions() {
-    Set<TypeName> unhandled = compilation.looseActions;
-    Set<TypeName> owners = compilation.owners;
-    try {
-      removeHandled(unhandled, owners);
-      Set<String> packages = new HashSet<>();
-      for (TypeName action : unhandled) {
-        if (packages.add(action.packageName())) {
-          owners.addAll(program.ownersBeside(action));
-        }
-      }
-      removeHandled(unhandled, owners);
-      for (TypeName action : unhandled) {
-        report(checker.unhandled(action, owners), action);
-      }
-    } catch (UnresolvedException reportedElsewhere) {
-      // An owner that cannot be read may be the one that handles them.
-    }
-  }
-
-  private void removeHandled(Set<TypeName> actions, Set<TypeName> owners) {
-    for (TypeName owner : actions.isEmpty() ? Set.<TypeName>of() : owners) {
-      actions.removeAll(checker.handledBy(owner));
     }
   }
 

@@ -54,7 +54,7 @@ class DocumentationTest {
     String message = compilation.errors().get(0).getMessage(Locale.ROOT);
     // javac indents the lines after the first by two more.
     assertThat("error: " + message.replace("\n  ", "\n") + "\n")
-        .isEqualTo(Markdown.blocks("README.md", "text").get(0));
+        .isEqualTo(Markdown.blocks("README.md", "text").get(1));
   }
 
   @Test

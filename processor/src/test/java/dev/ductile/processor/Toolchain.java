@@ -65,6 +65,7 @@ enum Toolchain {
     return List.of(
         tool("javac"),
         "-J-XX:TieredStopAtLevel=1",
+        "-J-XX:+UseSerialGC",
         "--release",
         this == JAVAC ? "17" : "25",
         "-Xlint:all");
