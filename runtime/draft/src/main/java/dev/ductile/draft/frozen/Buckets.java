@@ -7,9 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hash table whose array is a persistent vector. Reading that takes no branch that depends on the
- * key, which makes it several times quicker than a hash trie. It grows by splitting one bucket at a
- * time, as linear hashing does, so no insertion copies it.
+ * A hash table whose array is a persistent vector. It grows by splitting one bucket at a time, as
+ * linear hashing does, so no insertion copies it.
  */
 final class Buckets {
   private static final int BUCKETS_PER_ENTRY = 2;
@@ -46,9 +45,7 @@ final class Buckets {
   private static int indexOf(int hash, int count) {
     int mask = -1 >>> Integer.numberOfLeadingZeros(count - 1);
     int index = hash & mask;
-    // 1 if it is past the end. A branch here would be mispredicted for up to half of all keys.
-    int past = (count - 1 - index) >>> 31;
-    return hash & (mask >>> past);
+    return index < count ? index : hash & (mask >>> 1);
   }
 
   @Nullable PlacedEntry find(@Nullable Object key) {
@@ -57,7 +54,12 @@ final class Buckets {
     if (bucket instanceof PlacedEntry only) {
       return only.isFor(key, hash) ? only : null;
     }
-    for (PlacedEntry entry : entriesOf(bucket)) {
+    return bucket == null ? null : findAmong((PlacedEntry[]) bucket, key, hash);
+  }
+
+  private static @Nullable PlacedEntry findAmong(
+      PlacedEntry[] several, @Nullable Object key, int hash) {
+    for (PlacedEntry entry : several) {
       if (entry.isFor(key, hash)) {
         return entry;
       }
