@@ -101,6 +101,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/apps.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

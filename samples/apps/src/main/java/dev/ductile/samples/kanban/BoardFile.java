@@ -5,6 +5,8 @@ import dev.ductile.jackson.StateJsonException;
 import dev.ductile.samples.kanban.state.Board;
 import dev.ductile.samples.shell.Failure;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 
@@ -38,10 +40,18 @@ final class BoardFile {
     } catch (BoardFormat.Damage e) {
       throw unreadable(path + ": " + e.getMessage(), e);
     } catch (IOException e) {
-      // The message of such an exception is often no more than the path.
-      String reason = e.getClass() == IOException.class ? e.getMessage() : e.toString();
-      throw new Failure("The board in " + path + " cannot be opened. " + reason, e);
+      throw new Failure("The board in " + path + " cannot be opened. " + reasonOf(e), e);
     }
+  }
+
+  /** The message of these two exceptions is no more than a path. */
+  private static String reasonOf(IOException e) {
+    if (e instanceof AccessDeniedException) {
+      return "There is no permission for " + e.getMessage() + ".";
+    } else if (e instanceof FileAlreadyExistsException) {
+      return e.getMessage() + " is not a folder.";
+    }
+    return String.valueOf(e.getMessage());
   }
 
   private static Failure unreadable(String problem, Exception cause) {

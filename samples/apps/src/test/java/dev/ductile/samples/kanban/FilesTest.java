@@ -106,6 +106,13 @@ class FilesTest {
   }
 
   @Test
+  void pathThatCanHoldNoBoardIsExplained() throws Exception {
+    Files.writeString(file(), "");
+    assertThat(run(1, "", "kanban", "--file=" + folder)).contains("It is a folder");
+    assertThat(run(1, "", "kanban", "--file=" + file().resolve("x"))).contains("is not a folder.");
+  }
+
+  @Test
   void secondWindowOnOneFileIsRefused() throws Exception {
     try (Window first = new Window(new KanbanApp(), "--file", file().toString())) {
       assertThat(kanban(1, "")).contains("cannot be opened");

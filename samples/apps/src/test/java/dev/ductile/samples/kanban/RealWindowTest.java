@@ -93,6 +93,12 @@ public class RealWindowTest {
     window.shows("Column title", "To do", "Done", "Doing");
     hands.click("Delete card", 0);
     window.shows("Cards", "", "six, two", "");
+
+    hands.click("Add a column", 0).focusIsOn("Add a column", 0).write("later\nnever\n");
+    hands.click("Add a card", 4).focusIsOn("Add a card", 4).write("ten\n");
+    hands.press("ESCAPE").focusIsOn("Cards", 4).press("ESCAPE");
+    window.shows("Cards", "", "six, two", "", "", "ten").mentions("Sidebar", "Keys");
+    hands.photograph(PICTURES.resolve("columns.png"));
   }
 
   private static void largeBoard(Window window, Hands hands) throws Exception {
