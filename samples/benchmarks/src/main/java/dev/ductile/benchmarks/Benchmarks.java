@@ -28,6 +28,8 @@ public final class Benchmarks {
     groups.put("log", (jmh, table) -> new StorageRows(jmh, table).log());
     groups.put("saved", (jmh, table) -> new StorageRows(jmh, table).savedState());
     groups.put("follow", (jmh, table) -> new StorageRows(jmh, table).follow());
+    groups.put("kanban", (jmh, table) -> new KanbanRows(jmh, table).handlers());
+    groups.put("repaint", (jmh, table) -> new KanbanRows(jmh, table).repaint());
     groups.put("compile", (jmh, table) -> new CompileRows(jmh, table).compileTime());
     groups.put("plugin", (jmh, table) -> new CompileRows(jmh, table).plugin());
     groups.put("redux", (jmh, table) -> new StoreRows(jmh, table).redux());

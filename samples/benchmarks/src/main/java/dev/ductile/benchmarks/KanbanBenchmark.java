@@ -1,0 +1,57 @@
+package dev.ductile.benchmarks;
+
+import dev.ductile.Reducer;
+import dev.ductile.samples.kanban.Boards;
+import dev.ductile.samples.kanban.state.Board;
+import dev.ductile.samples.kanban.state.Kanban;
+import dev.ductile.samples.kanban.state.KanbanAction;
+import dev.ductile.samples.kanban.state.KanbanReducer;
+import java.util.function.Supplier;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** The kanban board's reducer with its undo history, and the same in plain Java. */
+@State(Scope.Thread)
+public class KanbanBenchmark {
+  @Param("ductile tag 500")
+  public String subject = "";
+
+  private Supplier<Object> step = Object::new;
+
+  public KanbanBenchmark() {}
+
+  @Setup
+  public void build() {
+    String[] words = subject.split(" ", -1);
+    Board board = Boards.withCards(Integer.parseInt(words[2]));
+    KanbanEdits edits = new KanbanEdits(words[1], board);
+    step =
+        words[0].equals("ductile")
+            ? stepsOf(Kanban.of(board), KanbanReducer.INSTANCE, edits)
+            : stepsOf(
+                dev.ductile.benchmarks.plain.Kanban.of(PlainBoards.of(board)),
+                dev.ductile.benchmarks.plain.Kanban::reduce,
+                edits);
+  }
+
+  private static <S> Supplier<Object> stepsOf(
+      S first, Reducer<S, KanbanAction> reducer, KanbanEdits edits) {
+    return new Supplier<>() {
+      private S state = first;
+
+      @Override
+      public Object get() {
+        state = reducer.reduce(state, edits.next());
+        return state;
+      }
+    };
+  }
+
+  @Benchmark
+  public Object reduce() {
+    return step.get();
+  }
+}

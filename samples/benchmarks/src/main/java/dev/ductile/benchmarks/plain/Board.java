@@ -1,0 +1,52 @@
+package dev.ductile.benchmarks.plain;
+
+import static dev.ductile.benchmarks.plain.Copies.edited;
+import static dev.ductile.benchmarks.plain.Copies.updated;
+
+import dev.ductile.samples.kanban.state.BoardAction;
+import dev.ductile.samples.kanban.state.BoardAction.AddColumn;
+import dev.ductile.samples.kanban.state.BoardAction.DeleteColumn;
+import dev.ductile.samples.kanban.state.BoardAction.InColumn;
+import dev.ductile.samples.kanban.state.BoardAction.MoveCard;
+import dev.ductile.samples.kanban.state.BoardAction.MoveColumn;
+import java.util.List;
+import java.util.Map;
+
+public record Board(Map<Long, Column> columns, List<Long> order) {
+  Board reduce(BoardAction action) {
+    if (action instanceof InColumn in) {
+      return new Board(updated(columns, in.column(), column -> column.reduce(in.action())), order);
+    } else if (action instanceof AddColumn add) {
+      return columns.containsKey(add.column()) ? this : with(add.column(), add.title());
+    } else if (action instanceof DeleteColumn delete) {
+      return new Board(
+          edited(columns, copy -> copy.remove(delete.column())),
+          edited(order, copy -> copy.remove(delete.column())));
+    } else if (action instanceof MoveColumn move) {
+      int from = order.indexOf(move.column());
+      int to = Math.max(0, Math.min(move.index(), order.size() - 1));
+      return from < 0
+          ? this
+          : new Board(columns, edited(order, ids -> ids.add(to, ids.remove(from))));
+    } else if (action instanceof MoveCard move) {
+      return new Board(columnsAfter(move), order);
+    }
+    throw new AssertionError(action);
+  }
+
+  private Board with(long id, String title) {
+    Column empty = new Column(title, Map.of(), List.of());
+    return new Board(
+        edited(columns, copy -> copy.put(id, empty)), edited(order, copy -> copy.add(id)));
+  }
+
+  private Map<Long, Column> columnsAfter(MoveCard move) {
+    Column from = columns.get(move.from());
+    Card card = from == null ? null : from.cards().get(move.card());
+    if (card == null || !columns.containsKey(move.to())) {
+      return columns;
+    }
+    var lifted = updated(columns, move.from(), column -> column.without(move.card()));
+    return updated(lifted, move.to(), column -> column.with(move.card(), card, move.index()));
+  }
+}

@@ -1,0 +1,40 @@
+package dev.ductile.benchmarks.plain;
+
+import static dev.ductile.benchmarks.plain.Copies.edited;
+import static dev.ductile.benchmarks.plain.Copies.updated;
+
+import dev.ductile.samples.kanban.state.ColumnAction;
+import dev.ductile.samples.kanban.state.ColumnAction.AddCard;
+import dev.ductile.samples.kanban.state.ColumnAction.DeleteCard;
+import dev.ductile.samples.kanban.state.ColumnAction.InCard;
+import dev.ductile.samples.kanban.state.ColumnAction.Rename;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+public record Column(String title, Map<Long, Card> cards, List<Long> order) {
+  Column reduce(ColumnAction action) {
+    if (action instanceof InCard in) {
+      return new Column(title, updated(cards, in.card(), card -> card.reduce(in.action())), order);
+    } else if (action instanceof Rename rename) {
+      return new Column(rename.title(), cards, order);
+    } else if (action instanceof AddCard add) {
+      Card card = new Card(add.text(), "", Set.of());
+      return cards.containsKey(add.card()) ? this : with(add.card(), card, order.size());
+    } else if (action instanceof DeleteCard delete) {
+      return without(delete.card());
+    }
+    throw new AssertionError(action);
+  }
+
+  Column with(long id, Card card, int index) {
+    int at = Math.max(0, Math.min(index, order.size()));
+    return new Column(
+        title, edited(cards, copy -> copy.put(id, card)), edited(order, copy -> copy.add(at, id)));
+  }
+
+  Column without(long id) {
+    return new Column(
+        title, edited(cards, copy -> copy.remove(id)), edited(order, copy -> copy.remove(id)));
+  }
+}
