@@ -4,6 +4,8 @@ import dev.ductile.samples.ui.Windows;
 import java.awt.Dimension;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 
@@ -13,19 +15,25 @@ public final class Frames {
 
   /** Opens a frame of the usual size, unless the page has set its own. */
   public static JFrame open(String title, JComponent page, Runnable onClose) {
-    JFrame frame = Windows.open(title, page, onClose);
-    if (page.isPreferredSizeSet()) {
-      Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
-      Dimension size = frame.getPreferredSize();
-      // In one step: on X11, a move right after a resize can be lost.
-      frame.setBounds(
-          screen.intersection(
-              new Rectangle(
-                  screen.x + (screen.width - size.width) / 2,
-                  screen.y + (screen.height - size.height) / 2,
-                  size.width,
-                  size.height)));
+    if (!page.isPreferredSizeSet()) {
+      return Windows.open(title, page, onClose);
     }
+    // Sized before it shows: on X11, a change right after that can be lost.
+    JFrame frame = new JFrame(title);
+    frame.setContentPane(page);
+    Dimension wanted = page.getPreferredSize();
+    Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+    frame.setSize(Math.min(wanted.width, screen.width), Math.min(wanted.height, screen.height));
+    frame.setLocationRelativeTo(null);
+    frame.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosing(WindowEvent event) {
+            frame.dispose();
+            onClose.run();
+          }
+        });
+    frame.setVisible(true);
     return frame;
   }
 }
