@@ -76,6 +76,11 @@ public record History<S>(
         : new History<>(past, next, future, limit, group);
   }
 
+  /** Makes the next push a step of its own, as when the user leaves a field. */
+  public History<S> endGroup() {
+    return group == null ? this : new History<>(past, present, future, limit, null);
+  }
+
   /** Goes back one step, which ends a group. With nothing to undo, returns this. */
   public History<S> undo() {
     if (!canUndo()) {

@@ -125,4 +125,13 @@ class HistoryTest {
     assertThat(oldest.get()).isNull();
     assertThat(show(history)).isEqualTo("[1, 2] 3 []");
   }
+
+  @Test
+  void endingAGroupMakesItsNextPushAStep() {
+    History<String> typed = History.of("", 5).push("a", "title").push("ab", "title");
+    History<String> ended = typed.endGroup();
+
+    assertThat(ended.push("abc", "title").past()).containsExactly("", "ab").inOrder();
+    assertThat(ended.endGroup()).isSameInstanceAs(ended);
+  }
 }

@@ -43,8 +43,7 @@ public record Kanban(History<Board> history, @Slice Search search, String savePr
 
   @Reduces
   static void on(KanbanDraft app, EndTyping action) {
-    History<Board> old = app.history();
-    app.history(new History<>(old.past(), old.present(), old.future(), old.limit(), null));
+    app.history(app.history().endGroup());
   }
 
   @Reduces
