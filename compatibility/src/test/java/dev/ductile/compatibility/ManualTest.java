@@ -36,6 +36,10 @@ class ManualTest {
                 DuctileProcessor.class.getName(),
                 "-Xlint:all,-processing,-path,-try"));
     for (ManualPage page : ManualPage.all()) {
+      if (page.name().equals("kanban")) {
+        // Its examples are excerpts, which a test beside the benchmarks holds to their sources.
+        continue;
+      }
       Path home = Files.createDirectories(folder.resolve("src").resolve(page.name()));
       for (var source : page.sources().entrySet()) {
         arguments.add(

@@ -55,12 +55,13 @@ final class ConstructorReader {
               Nullness.markersOf(component, canonical, type, reader),
               accessor == null ? Set.of() : names.lintsOf(accessor)));
     }
+    String javadoc = Objects.requireNonNullElse(elements.getDocComment(record), "");
     return new Constructor(
         reader.parameters(record.getTypeParameters()),
         List.copyOf(components),
         canonical != null && canonical.isVarArgs(),
-        Objects.requireNonNullElse(elements.getDocComment(record), ""),
-        hasMarkdown(record),
+        javadoc,
+        !javadoc.isEmpty() && hasMarkdown(record),
         deprecationOf(record, reader),
         canonical == null ? Set.of() : names.lintsOf(canonical));
   }
