@@ -37,8 +37,11 @@ final class Report {
 
   void print(Messager messager, ElementProgram program) {
     if (!entries.isEmpty() && program.lacksAnImport()) {
-      // The compiler reports that, and what we found may only follow from it.
-      return;
+      // The compiler reports that, and the rest may only follow from it. A missing jar is its
+      // cause.
+      entries
+          .values()
+          .removeIf(entry -> entry.diagnostic.tag() != Diagnostic.Tag.MissingDependency);
     }
     for (Entry entry : entries.values()) {
       Kind kind =

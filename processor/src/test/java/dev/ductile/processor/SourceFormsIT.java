@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sources as people write them: documented, in an old encoding, or as a compact file. */
 class SourceFormsIT {
@@ -136,19 +137,21 @@ class SourceFormsIT {
     assertThat(build.output()).contains("1 error");
   }
 
-  @Test
-  void draftHandlerWithoutTheLibraryNamesIt() {
+  @ParameterizedTest
+  @ValueSource(strings = {"", "import dev.ductile.draft.Draftable; @Draftable"})
+  void draftHandlerWithoutTheLibraryNamesIt(String annotation) {
     new Workspace(Toolchain.JAVAC, folder)
         .compile(
             SourceSet.parse(
                 """
                 --- Lamp.java
                 import dev.ductile.*;
-                record Lamp() {
+                %s record Lamp() {
                   @Action record Toggle() {}
                   @Reduces static void on(LampDraft lamp, Toggle action) {}
                 }
-                """))
+                """
+                    .formatted(annotation)))
         .assertFailure("ductile-draft");
   }
 }
