@@ -2,119 +2,136 @@ package dev.ductile.draft.frozen;
 
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hash table whose array is a persistent vector. It grows by splitting one bucket at a time, as
- * linear hashing does, so no insertion copies it.
+ * A hash table whose array is a persistent vector of pages. It grows by splitting one page at a
+ * time, as linear hashing does, so no insertion copies it.
  */
 final class Buckets {
   private static final int BUCKETS_PER_ENTRY = 2;
-  private static final PlacedEntry[] NONE = {};
 
-  /** Each is null, one entry or an array of several. */
-  private final Vector<@Nullable Object> buckets;
+  /**
+   * An edit copies a page, and a look-up waits on memory at each level of the vector. With pages of
+   * 128 buckets, the vector of a map of 50,000 has two levels, which stay in the processor's cache.
+   */
+  private static final int PAGE_BITS = 7;
 
-  private Buckets(Vector<@Nullable Object> buckets) {
-    this.buckets = buckets;
+  private static final int PAGE_SIZE = 1 << PAGE_BITS;
+
+  /** The first entry of each bucket. An only page may be shorter, by a power of two. */
+  private final Vector<@Nullable PlacedEntry[]> pages;
+
+  private Buckets(Vector<@Nullable PlacedEntry[]> pages) {
+    this.pages = pages;
   }
 
   /** The entries' keys must differ. */
   static Buckets of(List<PlacedEntry> entries) {
-    int count = BUCKETS_PER_ENTRY * Math.max(1, entries.size());
-    int[] unfilled = new int[count];
-    for (PlacedEntry entry : entries) {
-      unfilled[indexOf(entry.hash, count)]++;
+    int buckets = BUCKETS_PER_ENTRY * Math.max(1, entries.size());
+    int length = Math.min(PAGE_SIZE, Integer.highestOneBit(buckets - 1) << 1);
+    List<@Nullable PlacedEntry[]> pages = new ArrayList<>();
+    while (pages.size() * length < buckets) {
+      pages.add(new PlacedEntry[length]);
     }
-    @Nullable Object[] buckets = new Object[count];
     for (PlacedEntry entry : entries) {
-      int index = indexOf(entry.hash, count);
-      if (buckets[index] == null) {
-        buckets[index] = unfilled[index] == 1 ? entry : new PlacedEntry[unfilled[index]];
-      }
-      if (buckets[index] instanceof PlacedEntry[] several) {
-        several[--unfilled[index]] = entry;
-      }
+      add(entry, pages.get(pageOf(entry.hash, pages.size())));
     }
-    return new Buckets(Vector.<@Nullable Object>ofAll(Arrays.<@Nullable Object>asList(buckets)));
+    return new Buckets(Vector.ofAll(pages));
   }
 
-  /** A hash whose bucket is yet to be split off goes by one bit less. */
-  private static int indexOf(int hash, int count) {
-    int mask = -1 >>> Integer.numberOfLeadingZeros(count - 1);
-    int index = hash & mask;
-    return index < count ? index : hash & (mask >>> 1);
+  /** A hash whose page is yet to be split off goes by one bit less. */
+  private static int pageOf(int hash, int count) {
+    int high = hash >>> PAGE_BITS;
+    int mask = (int) (0xFFFF_FFFFL >>> Integer.numberOfLeadingZeros(count - 1));
+    // The sign bit stands in for a branch that no processor could predict.
+    int unsplit = (count - 1 - (high & mask)) >>> 31;
+    return high & (mask >>> unsplit);
+  }
+
+  private static int bucketOf(int hash, @Nullable PlacedEntry[] page) {
+    return hash & (page.length - 1);
+  }
+
+  private static void add(PlacedEntry entry, @Nullable PlacedEntry[] page) {
+    int bucket = bucketOf(entry.hash, page);
+    page[bucket] = entry.before(page[bucket]);
   }
 
   @Nullable PlacedEntry find(@Nullable Object key) {
     int hash = PlacedEntry.hashOf(key);
-    Object bucket = buckets.get(indexOf(hash, buckets.size()));
-    if (bucket instanceof PlacedEntry only) {
-      return only.isFor(key, hash) ? only : null;
+    @Nullable PlacedEntry[] page = pages.get(pageOf(hash, pages.length()));
+    PlacedEntry entry = page[bucketOf(hash, page)];
+    while (entry != null && !entry.isFor(key, hash)) {
+      entry = entry.next;
     }
-    return bucket == null ? null : findAmong((PlacedEntry[]) bucket, key, hash);
+    return entry;
   }
 
-  private static @Nullable PlacedEntry findAmong(
-      PlacedEntry[] several, @Nullable Object key, int hash) {
-    for (PlacedEntry entry : several) {
-      if (entry.isFor(key, hash)) {
-        return entry;
-      }
-    }
-    return null;
+  /** Adds the entry, instead of any that has its place in the order. */
+  Buckets with(PlacedEntry entry) {
+    return replace(entry, true);
   }
 
-  /** Adds an entry, removes one, or puts one in the place of another with the same hash. */
-  Buckets replace(int hash, @Nullable PlacedEntry removed, @Nullable PlacedEntry added) {
-    int index = indexOf(hash, buckets.size());
-    Object bucket = buckets.get(index);
-    if (bucket == removed) {
-      return new Buckets(buckets.update(index, added));
-    }
-    List<PlacedEntry> entries = new ArrayList<>(Arrays.asList(entriesOf(bucket)));
-    entries.removeIf(entry -> isSame(entry, removed));
-    if (added != null) {
-      entries.add(added);
-    }
-    return new Buckets(buckets.update(index, bucketOf(entries)));
+  Buckets without(PlacedEntry entry) {
+    return replace(entry, false);
   }
 
-  private static boolean isSame(PlacedEntry entry, @Nullable PlacedEntry other) {
-    return other != null && entry.place == other.place;
+  private Buckets replace(PlacedEntry entry, boolean stays) {
+    int index = pageOf(entry.hash, pages.length());
+    @Nullable PlacedEntry[] page = pages.get(index).clone();
+    int bucket = bucketOf(entry.hash, page);
+    PlacedEntry others = othersThan(entry.place, page[bucket]);
+    page[bucket] = stays ? entry.before(others) : others;
+    return new Buckets(pages.update(index, page));
   }
 
+  /** Copies only the entries that stand before the one it leaves out. */
+  private static @Nullable PlacedEntry othersThan(int place, @Nullable PlacedEntry first) {
+    PlacedEntry leftOut = first;
+    while (leftOut != null && leftOut.place != place) {
+      leftOut = leftOut.next;
+    }
+    if (leftOut == null) {
+      return first;
+    }
+    PlacedEntry rest = leftOut.next;
+    for (PlacedEntry entry = first; entry != null && entry.place != place; entry = entry.next) {
+      rest = entry.before(rest);
+    }
+    return rest;
+  }
+
+  /** The size is at most one more than it last had room for. */
   Buckets withRoomFor(int size) {
-    Vector<@Nullable Object> grown = buckets;
-    while (grown.size() < BUCKETS_PER_ENTRY * size) {
-      int added = grown.size();
-      int split = added - Integer.highestOneBit(added);
-      List<PlacedEntry> staying = new ArrayList<>();
-      List<PlacedEntry> moving = new ArrayList<>();
-      for (PlacedEntry entry : entriesOf(grown.get(split))) {
-        (indexOf(entry.hash, added + 1) == added ? moving : staying).add(entry);
+    int count = pages.length();
+    int length = count == 1 ? pages.get(0).length : PAGE_SIZE;
+    if (size <= count * (length / BUCKETS_PER_ENTRY)) {
+      return this;
+    }
+    if (length < PAGE_SIZE) {
+      return new Buckets(pages.update(0, pageFrom(pages.get(0), 0, 1, 2 * length)));
+    }
+    int split = count - Integer.highestOneBit(count);
+    @Nullable PlacedEntry[] both = pages.get(split);
+    return new Buckets(
+        pages
+            .update(split, pageFrom(both, split, count + 1, length))
+            .append(pageFrom(both, count, count + 1, length)));
+  }
+
+  /** Returns a new page with those entries of the old one that belong at {@code index}. */
+  private static @Nullable PlacedEntry[] pageFrom(
+      @Nullable PlacedEntry[] old, int index, int count, int length) {
+    @Nullable PlacedEntry[] page = new PlacedEntry[length];
+    for (PlacedEntry first : old) {
+      for (PlacedEntry entry = first; entry != null; entry = entry.next) {
+        if (pageOf(entry.hash, count) == index) {
+          add(entry, page);
+        }
       }
-      grown =
-          (moving.isEmpty() ? grown : grown.update(split, bucketOf(staying)))
-              .append(bucketOf(moving));
     }
-    return new Buckets(grown);
-  }
-
-  private static PlacedEntry[] entriesOf(@Nullable Object bucket) {
-    if (bucket instanceof PlacedEntry only) {
-      return new PlacedEntry[] {only};
-    }
-    return bucket == null ? NONE : (PlacedEntry[]) bucket;
-  }
-
-  private static @Nullable Object bucketOf(List<PlacedEntry> entries) {
-    return switch (entries.size()) {
-      case 0 -> null;
-      case 1 -> entries.get(0);
-      default -> entries.toArray(NONE);
-    };
+    return page;
   }
 }

@@ -100,16 +100,11 @@ final class LargeMap<K extends @Nullable Object, V extends @Nullable Object>
     PlacedEntry old = buckets.find(key);
     if (old != null) {
       var entry = new PlacedEntry(old.getKey(), value, old.hash, old.place);
-      return new LargeMap<>(
-          buckets.replace(old.hash, old, entry), order.update(old.place, entry), first, size, key);
+      return new LargeMap<>(buckets.with(entry), order.update(old.place, entry), first, size, key);
     }
     var entry = new PlacedEntry(key, value, PlacedEntry.hashOf(key), order.size());
     return new LargeMap<>(
-        buckets.withRoomFor(size + 1).replace(entry.hash, null, entry),
-        order.append(entry),
-        first,
-        size + 1,
-        key);
+        buckets.withRoomFor(size + 1).with(entry), order.append(entry), first, size + 1, key);
   }
 
   @Override
@@ -123,9 +118,7 @@ final class LargeMap<K extends @Nullable Object, V extends @Nullable Object>
     while (taken < rest.size() && rest.get(taken) == null) {
       taken++;
     }
-    var smaller =
-        new LargeMap<K, V>(
-            buckets.replace(old.hash, old, null), rest, taken, size - 1, lastWritten);
+    var smaller = new LargeMap<K, V>(buckets.without(old), rest, taken, size - 1, lastWritten);
     if (size <= SmallMap.MAX_SIZE / 2) {
       return SmallMap.<K, V>empty().withAll(smaller.entries());
     }
