@@ -80,9 +80,8 @@ record DraftRows(Jmh jmh, Table table) {
   }
 
   private void addRead(String how, String what, int target) throws RunnerException {
-    double ours = jmh.run(ReadBenchmark.class, how + " draft", 1).nanos();
-    double theirs = jmh.run(ReadBenchmark.class, how + " linked", 1).nanos();
-    table.add(what, "LinkedHashMap", ours, theirs, "ns", Target.atMost(target));
+    Jmh.Round round = jmh.inTurns(ReadBenchmark.class, how + " draft", how + " linked");
+    table.add(what, "LinkedHashMap", round.ours(), round.theirs(), "ns", Target.atMost(target));
   }
 
   void deepField() throws RunnerException {

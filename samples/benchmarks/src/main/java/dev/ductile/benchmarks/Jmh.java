@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -21,6 +22,24 @@ record Jmh(int forks, int iterations, int iterationMillis) {
 
   /** Nanoseconds and bytes an operation, over all threads together. */
   record Score(double nanos, double bytes) {}
+
+  /** Nanoseconds an operation. */
+  record Round(double ours, double theirs) {}
+
+  /**
+   * Runs two subjects in turns, and returns the round with the median ratio. What waits on memory
+   * can take three times as long a few seconds later, so only neighbours in time compare.
+   */
+  Round inTurns(Class<?> benchmark, String ours, String theirs) throws RunnerException {
+    Jmh once = new Jmh(1, iterations, iterationMillis / forks);
+    List<Round> rounds = new ArrayList<>();
+    while (rounds.size() < forks * forks) {
+      rounds.add(
+          new Round(once.run(benchmark, ours, 1).nanos(), once.run(benchmark, theirs, 1).nanos()));
+    }
+    rounds.sort(Comparator.comparingDouble(round -> round.ours() / round.theirs()));
+    return rounds.get(rounds.size() / 2);
+  }
 
   Score run(Class<?> benchmark, String subject, int threads, String... jvmArguments)
       throws RunnerException {
