@@ -28,8 +28,10 @@ final class SourceFiles {
     }
   }
 
+  /** An encoder's {@code canEncode} is slow in a JVM that has just started. */
   private static boolean isAscii(String source) {
-    return StandardCharsets.US_ASCII.newEncoder().canEncode(source);
+    byte[] bytes = source.getBytes(StandardCharsets.UTF_8);
+    return new String(bytes, StandardCharsets.ISO_8859_1).equals(source);
   }
 
   /**
