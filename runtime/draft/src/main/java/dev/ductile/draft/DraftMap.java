@@ -32,6 +32,11 @@ class DraftMap<K extends @Nullable Object, V extends @Nullable Object> extends L
     return changed ? current : base;
   }
 
+  @Override
+  final int modifications() {
+    return modifications;
+  }
+
   /** Returns the entries without what the drafts of values may have changed. */
   final Map<K, V> stored() {
     return current;
@@ -115,7 +120,7 @@ class DraftMap<K extends @Nullable Object, V extends @Nullable Object> extends L
   final <T extends @Nullable Object> Iterator<T> iterator(Function<Entry<K, V>, T> shown) {
     return new FailFast<>(
         current.entrySet().iterator(),
-        () -> modifications,
+        this::modifications,
         shown,
         entry -> removeKey(entry.getKey()));
   }

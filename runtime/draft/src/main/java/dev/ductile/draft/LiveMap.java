@@ -1,12 +1,16 @@
 package dev.ductile.draft;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ductile.draft.frozen.JdkCopies;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.AbstractMap;
+import java.util.ConcurrentModificationException;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the writes that may find nothing to do fail like any other once the edit has ended. */
@@ -21,6 +25,19 @@ abstract class LiveMap<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public abstract Map<K, V> value();
+
+  /** Counts the changes to its keys. */
+  abstract int modifications();
+
+  /** As in a {@code HashMap}, a function that computes a value may not add or remove a key. */
+  private V computed(Supplier<? extends V> function) {
+    int before = modifications();
+    V value = function.get();
+    if (modifications() != before) {
+      throw new ConcurrentModificationException();
+    }
+    return value;
+  }
 
   @Override
   public final void putAll(Map<? extends K, ? extends V> entries) {
@@ -61,19 +78,29 @@ abstract class LiveMap<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   public final V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
     scope.requireOpen();
-    return super.computeIfAbsent(key, function);
+    requireNonNull(function, "function");
+    return super.computeIfAbsent(key, same -> computed(() -> function.apply(key)));
   }
 
   @Override
   public final V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
     scope.requireOpen();
-    return super.computeIfPresent(key, function);
+    requireNonNull(function, "function");
+    return super.computeIfPresent(key, (same, old) -> computed(() -> function.apply(key, old)));
   }
 
   @Override
   public final V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
     scope.requireOpen();
-    return super.compute(key, function);
+    requireNonNull(function, "function");
+    return super.compute(key, (same, old) -> computed(() -> function.apply(key, old)));
+  }
+
+  @Override
+  public final V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
+    scope.requireOpen();
+    requireNonNull(function, "function");
+    return super.merge(key, value, (old, same) -> computed(() -> function.apply(old, value)));
   }
 
   @Serial

@@ -10,6 +10,8 @@ import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.ConcurrentModificationException;
+import java.util.LinkedHashMap;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -172,6 +175,23 @@ class DraftsTest {
     map.edit("KEY").append(1);
     map.edit("key").append(2);
     assertThat(scope.valueOf(map).toString()).isEqualTo("{Key=12}");
+  }
+
+  @Test
+  void functionThatAddsAKeyWhileItComputesFailsFast() {
+    List<Consumer<Map<String, Integer>>> recipes =
+        List.of(
+            map -> map.computeIfAbsent("b", key -> map.put("c", 3)),
+            map -> map.computeIfPresent("a", (key, old) -> map.put("c", 3)),
+            map -> map.compute("a", (key, old) -> map.put("c", 3)),
+            map -> map.merge("a", 2, (old, given) -> map.put("c", 3)));
+    for (var recipe : recipes) {
+      assertThrows(
+          ConcurrentModificationException.class,
+          () -> recipe.accept(new LinkedHashMap<>(Map.of("a", 1))));
+      assertThrows(
+          ConcurrentModificationException.class, () -> Drafts.editMap(Map.of("a", 1), recipe));
+    }
   }
 
   @Test
