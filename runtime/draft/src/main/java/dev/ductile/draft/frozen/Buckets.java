@@ -20,8 +20,17 @@ final class Buckets {
 
   private static final int PAGE_SIZE = 1 << PAGE_BITS;
 
+  /** An edit looks its key up a few times, and should not make a directory. */
+  private static final int FREE_LOOK_UPS = 32;
+
   /** The first entry of each bucket. An only page may be shorter, by a power of two. */
   private final Vector<@Nullable PlacedEntry[]> pages;
+
+  /** The same pages, quicker to reach, once this version has had enough look-ups to pay for it. */
+  private volatile @Nullable List<@Nullable PlacedEntry[]> directory;
+
+  /** Threads may lose each other's counts, which only delays the directory. */
+  private int lookUps;
 
   private Buckets(Vector<@Nullable PlacedEntry[]> pages) {
     this.pages = pages;
@@ -61,12 +70,21 @@ final class Buckets {
 
   @Nullable PlacedEntry find(@Nullable Object key) {
     int hash = PlacedEntry.hashOf(key);
-    @Nullable PlacedEntry[] page = pages.get(pageOf(hash, pages.length()));
+    List<@Nullable PlacedEntry[]> known = directory;
+    @Nullable PlacedEntry[] page =
+        known == null ? pageInVector(hash) : known.get(pageOf(hash, known.size()));
     PlacedEntry entry = page[bucketOf(hash, page)];
     while (entry != null && !entry.isFor(key, hash)) {
       entry = entry.next;
     }
     return entry;
+  }
+
+  private @Nullable PlacedEntry[] pageInVector(int hash) {
+    if (++lookUps > FREE_LOOK_UPS + pages.length()) {
+      directory = pages.toJavaList();
+    }
+    return pages.get(pageOf(hash, pages.length()));
   }
 
   /** Adds the entry, instead of any that has its place in the order. */
