@@ -6,17 +6,21 @@ import org.openjdk.jmh.runner.RunnerException;
 /** What it costs to use one feature many times. */
 record FeatureRows(Jmh jmh, Table table) {
   void features() throws RunnerException {
-    double scoped = jmh.run(ScopeBenchmark.class, "scoped", 1).nanos();
-    double direct = jmh.run(ScopeBenchmark.class, "direct", 1).nanos();
+    Jmh.Round scope = jmh.inTurns(ScopeBenchmark.class, "scoped", "direct");
     table.add(
         "dispatch through a scope and a via slice",
         "a direct one",
-        scoped,
-        direct,
+        scope.ours(),
+        scope.theirs(),
         "ns",
         Target.atMost(2));
-    double many = jmh.run(RowBenchmark.class, "50000", 1).nanos();
-    double few = jmh.run(RowBenchmark.class, "500", 1).nanos();
-    table.add("dispatch to 1 row of 50,000", "itself at 500", many, few, "ns", Target.atMost(5));
+    Jmh.Round row = jmh.inTurns(RowBenchmark.class, "50000", "500");
+    table.add(
+        "dispatch to 1 row of 50,000",
+        "itself at 500",
+        row.ours(),
+        row.theirs(),
+        "ns",
+        Target.atMost(5));
   }
 }
