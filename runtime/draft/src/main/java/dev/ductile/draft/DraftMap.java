@@ -14,7 +14,6 @@ class DraftMap<K extends @Nullable Object, V extends @Nullable Object> extends L
   private final Map<K, V> base;
   private Map<K, V> current;
   private boolean changed;
-  private int modifications;
 
   DraftMap(DraftScope scope, Map<K, V> base) {
     super(scope);
@@ -30,11 +29,6 @@ class DraftMap<K extends @Nullable Object, V extends @Nullable Object> extends L
   @Override
   public Map<K, V> value() {
     return changed ? current : base;
-  }
-
-  @Override
-  final int modifications() {
-    return modifications;
   }
 
   /** Returns the entries without what the drafts of values may have changed. */
@@ -120,7 +114,7 @@ class DraftMap<K extends @Nullable Object, V extends @Nullable Object> extends L
   final <T extends @Nullable Object> Iterator<T> iterator(Function<Entry<K, V>, T> shown) {
     return new FailFast<>(
         current.entrySet().iterator(),
-        this::modifications,
+        () -> modifications,
         shown,
         entry -> removeKey(entry.getKey()));
   }

@@ -13,11 +13,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the writes that may find nothing to do fail like any other once the edit has ended. */
+/** Makes Map's default writes fail as a draft's own do: after the edit, and fast. */
 @SuppressWarnings({"serial", "NullAway"}) // Map's own methods decide what may be null here.
 abstract class LiveMap<K extends @Nullable Object, V extends @Nullable Object>
     extends AbstractMap<K, V> implements Live, Serializable {
   final DraftScope scope;
+
+  /** Counts the changes to its keys, as a list's {@code modCount} does. */
+  int modifications;
 
   LiveMap(DraftScope scope) {
     this.scope = scope;
@@ -26,14 +29,11 @@ abstract class LiveMap<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   public abstract Map<K, V> value();
 
-  /** Counts the changes to its keys. */
-  abstract int modifications();
-
   /** As in a {@code HashMap}, a function that computes a value may not add or remove a key. */
   private V computed(Supplier<? extends V> function) {
-    int before = modifications();
+    int before = modifications;
     V value = function.get();
-    if (modifications() != before) {
+    if (modifications != before) {
       throw new ConcurrentModificationException();
     }
     return value;
