@@ -25,6 +25,11 @@ class GradleIT {
       SourceSet.read(SourceSet.RESOURCES.resolve("incremental.txt"));
   private static final FileTime LONG_AGO = FileTime.fromMillis(1_000_000);
 
+  /**
+   * Not in the temporary folder: the daemon still writes here after {@code --stop} has returned.
+   */
+  private static final Path HOME = Toolchain.PROCESSOR.resolveSibling("gradle-home");
+
   @TempDir Path folder;
   private Path gradle;
 
@@ -80,13 +85,7 @@ class GradleIT {
   private Command run(String... words) {
     List<Object> command =
         new ArrayList<>(
-            List.of(
-                gradle,
-                "--offline",
-                "--console=plain",
-                "--no-watch-fs",
-                "-g",
-                folder.resolve("home")));
+            List.of(gradle, "--offline", "--console=plain", "--no-watch-fs", "-g", HOME));
     command.addAll(List.of(words));
     return Command.run(folder, command);
   }
