@@ -157,6 +157,35 @@
           <version>3.22.0</version>
         </plugin>
         <plugin>
+          <!-- For the libraries that run on Android 8. The signatures include what D8 adds. -->
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>animal-sniffer-maven-plugin</artifactId>
+          <!-- The last that runs on Maven 3.8. -->
+          <version>1.28</version>
+          <configuration>
+            <signature>
+              <groupId>com.toasttab.android</groupId>
+              <artifactId>gummy-bears-api-26</artifactId>
+              <version>0.15.0</version>
+            </signature>
+            <annotations>
+              <annotation>dev.ductile.internal.BeyondAndroid</annotation>
+            </annotations>
+            <ignores>
+              <!-- D8 rewrites records. -->
+              <ignore>java.lang.Record</ignore>
+            </ignores>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>check</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>

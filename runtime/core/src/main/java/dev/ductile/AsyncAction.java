@@ -2,6 +2,7 @@ package dev.ductile;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ductile.internal.Stages;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -123,7 +124,7 @@ public final class AsyncAction<T extends @Nullable Object> {
     if (requireNonNull(interval, "interval").isNegative() || interval.isZero()) {
       throw new IllegalArgumentException("The interval must be positive, but is " + interval + ".");
     }
-    Polling<T> polling = new Polling<>(this, work, clock, TimeUnit.NANOSECONDS.convert(interval));
+    Polling<T> polling = new Polling<>(this, work, clock, Stages.nanos(interval));
     polling.poll();
     return polling;
   }

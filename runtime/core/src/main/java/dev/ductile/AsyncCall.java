@@ -2,6 +2,7 @@ package dev.ductile;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ductile.internal.Log;
 import dev.ductile.internal.Stages;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -65,12 +66,12 @@ final class AsyncCall<T extends @Nullable Object> implements AsyncAction.Call {
                   ? () -> success.accept(value)
                   : () -> failure.accept(Stages.realCause(thrown));
           // A stage would swallow what its callback throws.
-          Failures.logIfAny(DISPATCH_FAILED, Failures.attempt(onOutcome, null));
+          Log.failure(DISPATCH_FAILED, Failures.attempt(onOutcome, null));
         };
     try {
       started.whenComplete(arrive);
     } catch (RuntimeException broken) {
-      CompletableFuture.<T>failedFuture(broken).whenComplete(arrive);
+      Stages.<T>failed(broken).whenComplete(arrive);
     }
   }
 
@@ -79,7 +80,7 @@ final class AsyncCall<T extends @Nullable Object> implements AsyncAction.Call {
     try {
       return requireNonNull(work.get(), "The work returned null instead of a CompletionStage.");
     } catch (Throwable thrown) {
-      return CompletableFuture.failedFuture(thrown);
+      return Stages.<T>failed(thrown);
     }
   }
 
@@ -96,11 +97,8 @@ final class AsyncCall<T extends @Nullable Object> implements AsyncAction.Call {
       done.complete(null);
     } catch (Throwable bug) {
       // The request did not fail, so no failure action follows. Few callers look at done().
-      try {
-        Failures.logIfAny(DISPATCH_FAILED, bug);
-      } finally {
-        done.completeExceptionally(bug);
-      }
+      Log.failure(DISPATCH_FAILED, bug);
+      done.completeExceptionally(bug);
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.ductile;
 
-import java.lang.System.Logger.Level;
 import org.jspecify.annotations.Nullable;
 
 /** Carries exceptions past the callbacks that must still run. */
@@ -25,13 +24,6 @@ final class Failures {
       return failure;
     } catch (Throwable thrown) {
       return combine(failure, thrown);
-    }
-  }
-
-  /** For a failure that has no caller to go to. */
-  static void logIfAny(String what, @Nullable Throwable failure) {
-    if (failure != null) {
-      System.getLogger("dev.ductile").log(Level.ERROR, what, failure);
     }
   }
 

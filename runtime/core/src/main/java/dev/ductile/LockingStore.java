@@ -2,7 +2,10 @@ package dev.ductile;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ductile.internal.BeyondAndroid;
 import dev.ductile.internal.EffectsHost;
+import dev.ductile.internal.Log;
+import java.security.Guard;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Flow;
@@ -15,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The store: one lock puts actions in order, and {@link Notifier} tells listeners outside it. */
 final class LockingStore<S, A> implements Store<S, A>, EffectsHost<S, A> {
-  /** An action with a guard, on its way through the middleware. */
-  private record Passage(Object action, Guard guard) {}
-
   // What the call that holds the lock has done so far.
   private static final int STATE_SET = 1;
   private static final int OWN_ACTION_REDUCED = 2;
@@ -27,6 +27,7 @@ final class LockingStore<S, A> implements Store<S, A>, EffectsHost<S, A> {
   private final Notifier<S> notifier = new Notifier<>(this);
   private final Callbacks<BiConsumer<? super A, ? super S>> observers = new Callbacks<>();
   private final Callbacks<Consumer<? super S>> updateObservers = new Callbacks<>();
+  private final GuardedDispatch<A> guarded = new GuardedDispatch<>(this::reduce);
   private final Dispatcher<A> chain;
   private final Dispatcher<Runnable> batch = Runnable::run;
 
@@ -42,7 +43,6 @@ final class LockingStore<S, A> implements Store<S, A>, EffectsHost<S, A> {
   // Guarded by the lock.
   private boolean reducing;
   private int progress;
-  private @Nullable Passage passage;
 
   LockingStore(
       Reducer<S, A> reducer,
@@ -52,7 +52,8 @@ final class LockingStore<S, A> implements Store<S, A>, EffectsHost<S, A> {
     this.reducer = reducer;
     this.initialState = initialState;
     this.state = new AtomicReference<>(initialState);
-    Dispatcher<A> chain = enhancers.isEmpty() ? this::reduce : this::reduceIfAllowed;
+    Dispatcher<A> last = enhancers.isEmpty() ? this::reduce : guarded::reduce;
+    Dispatcher<A> chain = last;
     for (int i = enhancers.size() - 1; i >= 0; i--) {
       Dispatcher<A> next = entryTo(chain);
       Dispatcher<A> wrapper = enhancers.get(i).enhance(new Control(), next);
@@ -65,7 +66,7 @@ final class LockingStore<S, A> implements Store<S, A>, EffectsHost<S, A> {
       Dispatcher<A> next = entryTo(chain);
       chain = action -> handler.handle(this, action, next);
     }
-    this.chain = chain;
+    this.chain = followers == null || chain == last ? chain : guarded.watching(chain);
     built = true;
   }
 
@@ -80,6 +81,11 @@ final class LockingStore<S, A> implements Store<S, A>, EffectsHost<S, A> {
   }
 
   @Override
+  public S dispatchAndGet(A action) {
+    return enter(chain, requireNonNull(action, "action"));
+  }
+
+  @Override
   public void dispatchAll(List<? extends A> actions) {
     List<A> all = Batches.copyOf(actions);
     enter(batch, () -> all.forEach(chain::dispatch));
@@ -89,26 +95,14 @@ final class LockingStore<S, A> implements Store<S, A>, EffectsHost<S, A> {
   public void dispatchGuarded(A action, Guard guard) {
     LastFailure.forget();
     try {
-      enter(batch, () -> pass(action, guard));
+      enter(batch, () -> guarded.dispatch(action, guard, chain));
     } catch (Throwable thrown) {
       if (!LastFailure.cameAfterReducing()) {
         throw thrown;
       }
       // Else a broken view would turn work that succeeded into a failure action.
-      Failures.logIfAny(
+      Log.failure(
           "An effect's action was reduced, and then a listener or middleware failed.", thrown);
-    }
-  }
-
-  private void pass(A action, Guard guard) {
-    if (guard.allows()) {
-      Passage outer = passage;
-      passage = new Passage(action, guard);
-      try {
-        chain.dispatch(action);
-      } finally {
-        passage = outer;
-      }
     }
   }
 
@@ -130,15 +124,20 @@ final class LockingStore<S, A> implements Store<S, A>, EffectsHost<S, A> {
     return lock.isHeldByCurrentThread();
   }
 
-  /** Runs a stage under the lock. The outermost call then notifies, even if the stage failed. */
-  private <T> void enter(Dispatcher<T> stage, T input) {
+  /**
+   * Runs a stage under the lock, and returns the state as the stage left it. The outermost call
+   * then notifies, even if the stage failed.
+   */
+  private <T> S enter(Dispatcher<T> stage, T input) {
     if (lock.isHeldByCurrentThread()) {
       enterNested(stage, input);
-      return;
+      return getState();
     }
     Throwable failure = null;
     int done;
+    boolean listened;
     boolean notify;
+    S result;
     lock.lock();
     try {
       try {
@@ -148,7 +147,9 @@ final class LockingStore<S, A> implements Store<S, A>, EffectsHost<S, A> {
       }
       done = progress;
       progress = 0;
-      notify = done != 0 && notifier.claim();
+      result = getState();
+      listened = notifier.hasListeners();
+      notify = done != 0 && listened && notifier.claim(true);
       lock.forgetOwner();
     } finally {
       lock.holder = StoreLock.NOBODY;
@@ -157,10 +158,20 @@ final class LockingStore<S, A> implements Store<S, A>, EffectsHost<S, A> {
     // Listeners run after the lock is released, so one that blocks cannot stall other threads.
     if (notify) {
       failure = notifier.run(failure);
+    } else if (done != 0 && !listened && notifier.hasListeners()) {
+      failure = notifyLateListeners(failure);
     }
     if (failure != null) {
       fail(failure, done);
     }
+    return result;
+  }
+
+  /**
+   * The state is visible to all only after unlocking, so one that subscribed before may miss it.
+   */
+  private @Nullable Throwable notifyLateListeners(@Nullable Throwable failure) {
+    return Failures.attempt(() -> enter(batch, () -> progress = STATE_SET), failure);
   }
 
   private <T> void enterNested(Dispatcher<T> stage, T input) {
@@ -199,14 +210,6 @@ final class LockingStore<S, A> implements Store<S, A>, EffectsHost<S, A> {
             : "An enhancer may not dispatch or set the state before the store is built.");
   }
 
-  private void reduceIfAllowed(A action) {
-    if (passage == null || passage.action() != action) {
-      reduce(action);
-    } else {
-      passage.guard().beforeReducer(() -> reduce(action));
-    }
-  }
-
   private void reduce(A action) {
     reducing = true;
     try {
@@ -218,7 +221,7 @@ final class LockingStore<S, A> implements Store<S, A>, EffectsHost<S, A> {
                 + action.getClass().getSimpleName()
                 + ". To change nothing, return the state.");
       }
-      state.setRelease(next);
+      state.lazySet(next);
       progress = STATE_SET | OWN_ACTION_REDUCED;
       tellObservers(action, before, next);
     } finally {
@@ -248,7 +251,7 @@ final class LockingStore<S, A> implements Store<S, A>, EffectsHost<S, A> {
     try {
       S before = getState();
       S next = requireNonNull(update.apply(before), "The update returned null instead of a state.");
-      state.setRelease(next);
+      state.lazySet(next);
       progress |= STATE_SET;
       if (next != before) {
         tellUpdateObservers(next);
@@ -295,6 +298,7 @@ final class LockingStore<S, A> implements Store<S, A>, EffectsHost<S, A> {
   }
 
   @Override
+  @BeyondAndroid
   public Flow.Publisher<S> publisher() {
     return StateFlow.publisher(this, this::getState);
   }

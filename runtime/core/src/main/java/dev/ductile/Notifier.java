@@ -1,6 +1,5 @@
 package dev.ductile;
 
-import java.lang.invoke.VarHandle;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.function.Consumer;
@@ -22,16 +21,8 @@ final class Notifier<S> extends Rounds {
     return listeners.add(listener);
   }
 
-  /** Called under the store's lock after a change. If true, the caller must {@link #run}. */
-  boolean claim() {
-    if (listeners.isEmpty()) {
-      // Looks again after a fence, or one that subscribes just now could miss the new state.
-      VarHandle.fullFence();
-      if (listeners.isEmpty()) {
-        return false;
-      }
-    }
-    return claim(true);
+  boolean hasListeners() {
+    return !listeners.isEmpty();
   }
 
   /** Lets a listener put something off until the others have seen this state. */

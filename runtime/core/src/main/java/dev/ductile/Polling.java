@@ -2,9 +2,12 @@ package dev.ductile;
 
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
+import dev.ductile.internal.Daemons;
+import dev.ductile.internal.Log;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +21,8 @@ final class Polling<T extends @Nullable Object> implements Subscription {
 
   private record Job<T extends @Nullable Object>(
       AsyncAction<T> action, Supplier<? extends CompletionStage<? extends T>> work) {}
+
+  private static final ScheduledExecutorService TIMER = Daemons.scheduler("ductile-poll");
 
   private final Clock clock;
   private final long intervalNanos;
@@ -37,11 +42,9 @@ final class Polling<T extends @Nullable Object> implements Subscription {
     this.intervalNanos = intervalNanos;
   }
 
-  /** The JDK's timer and default pool run on daemon threads. Cancelling clears the timer's task. */
+  /** The work itself runs on the JDK's default pool, so that one poll cannot hold up the others. */
   static Future<?> onDaemonThread(Runnable task, long nanos) {
-    CompletableFuture<Boolean> due = new CompletableFuture<>();
-    due.thenRunAsync(task);
-    return due.completeOnTimeout(true, nanos, NANOSECONDS);
+    return TIMER.schedule(() -> CompletableFuture.runAsync(task), nanos, NANOSECONDS);
   }
 
   void poll() {
@@ -55,7 +58,7 @@ final class Polling<T extends @Nullable Object> implements Subscription {
       call = open.action().newCall();
       current = call;
     }
-    Failures.logIfAny(
+    Log.failure(
         AsyncCall.DISPATCH_FAILED,
         Failures.attempt(() -> call.start(open.work(), call::report), null));
     call.done().whenComplete((nothing, thrown) -> waitForNext());
@@ -68,7 +71,7 @@ final class Polling<T extends @Nullable Object> implements Subscription {
       }
     } catch (RuntimeException refused) {
       close();
-      Failures.logIfAny("Polling has ended, because its scheduler refused the next call.", refused);
+      Log.failure("Polling has ended, because its scheduler refused the next call.", refused);
     }
   }
 

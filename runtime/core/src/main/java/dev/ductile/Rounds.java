@@ -2,6 +2,8 @@ package dev.ductile;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import dev.ductile.internal.Daemons;
+import dev.ductile.internal.Log;
 import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 import org.jspecify.annotations.Nullable;
 
@@ -116,8 +118,7 @@ abstract class Rounds {
   }
 
   private @Nullable Throwable handOver(@Nullable Throwable failure) {
-    Thread helper = new Thread(null, this::takeOver, "ductile-notifier", 0, false);
-    helper.setDaemon(true);
+    Thread helper = Daemons.named("ductile-notifier").newThread(this::takeOver);
     runningThread = 0;
     status = VACANT;
     try {
@@ -131,7 +132,7 @@ abstract class Rounds {
   private void takeOver() {
     if (STATUS.compareAndSet(this, VACANT, RUNNING)) {
       runningThread = Thread.currentThread().getId();
-      Failures.logIfAny("A listener failed.", run(null));
+      Log.failure("A listener failed.", run(null));
     }
   }
 

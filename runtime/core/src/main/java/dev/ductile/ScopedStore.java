@@ -1,7 +1,9 @@
 package dev.ductile;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
 
+import dev.ductile.internal.BeyondAndroid;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Flow;
@@ -57,8 +59,20 @@ final class ScopedStore<S, A, T, B> implements Store<T, B> {
   }
 
   @Override
+  public T dispatchAndGet(B action) {
+    T seen = requireNonNull(lastSeen.get());
+    T part = pick.apply(parent.dispatchAndGet(wrapped(requireNonNull(action, "action"))));
+    if (part == null) {
+      return requireNonNull(lastSeen.get());
+    }
+    // If the part is deleted next, getState must not go back behind this result.
+    lastSeen.compareAndSet(seen, part);
+    return part;
+  }
+
+  @Override
   public void dispatchAll(List<? extends B> actions) {
-    parent.dispatchAll(Batches.<B>copyOf(actions).stream().map(this::wrapped).toList());
+    parent.dispatchAll(Batches.<B>copyOf(actions).stream().map(this::wrapped).collect(toList()));
   }
 
   private A wrapped(B action) {
@@ -100,6 +114,7 @@ final class ScopedStore<S, A, T, B> implements Store<T, B> {
   }
 
   @Override
+  @BeyondAndroid
   public Flow.Publisher<T> publisher() {
     return StateFlow.publisher(root, this::getState);
   }

@@ -2,6 +2,7 @@ package dev.ductile;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ductile.internal.BeyondAndroid;
 import java.util.concurrent.Flow;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * One subscriber of {@link StateSource#publisher}. The store's state is its only buffer, and a
  * round is one signal, so signals never overlap or recurse.
  */
+@BeyondAndroid
 final class StateFlow<S> extends Rounds implements Flow.Subscription {
   private final StateSource<?> source;
   private final Supplier<S> current;

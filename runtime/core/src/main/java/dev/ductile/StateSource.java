@@ -1,5 +1,6 @@
 package dev.ductile;
 
+import dev.ductile.internal.BeyondAndroid;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Flow;
 import java.util.function.Consumer;
@@ -32,7 +33,8 @@ public interface StateSource<S> {
 
   /**
    * Returns a publisher that gives the current state on first demand, then later ones. Without
-   * demand it keeps only the latest state. It never completes.
+   * demand it keeps only the latest state. It never completes. On Android it needs API 30.
    */
+  @BeyondAndroid
   Flow.Publisher<S> publisher();
 }

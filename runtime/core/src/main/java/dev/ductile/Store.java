@@ -33,6 +33,17 @@ public interface Store<S, A> extends StateSource<S>, Dispatcher<A> {
   void dispatch(A action);
 
   /**
+   * Like {@link #dispatch}, but returns the state as this action left it once the middleware had
+   * returned. No other thread's action is in it, and no listener's.
+   *
+   * <p>The default, which only a store of your own inherits, dispatches and then reads the state.
+   */
+  default S dispatchAndGet(A action) {
+    dispatch(requireNonNull(action, "action"));
+    return getState();
+  }
+
+  /**
    * Runs each action through the middleware, with no other thread's action in between, and notifies
    * once. It is no transaction: if one throws, the earlier ones stay reduced, listeners hear of
    * them, and the rest are dropped.

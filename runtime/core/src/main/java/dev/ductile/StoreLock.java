@@ -32,7 +32,8 @@ final class StoreLock extends AbstractQueuedSynchronizer {
   private void spinThenPark() {
     for (int tries = 0; tries < TRIES_BEFORE_PARKING; tries++) {
       for (int pauses = 0; pauses < PAUSES_PER_TRY; pauses++) {
-        Thread.onSpinWait();
+        // Takes about as long as Thread.onSpinWait, which Android 8 lacks, and touches no memory.
+        var unused = System.nanoTime();
       }
       if (tryAcquire(1)) {
         return;

@@ -5,6 +5,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import dev.ductile.internal.Log;
 import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -103,7 +104,7 @@ class AsyncFailureTest {
   void stackOverflowAtAnyStepBlocksNoLaterCall() throws Exception {
     try (Logs ignored = new Logs()) {
       // A class that overflows while it is being initialized stays unusable.
-      Failures.logIfAny("", bug);
+      Log.failure("", bug);
       LastFailure.forget();
       load.startLatest(CompletableFuture::new);
       startOne();

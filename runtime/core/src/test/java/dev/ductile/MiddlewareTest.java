@@ -191,4 +191,42 @@ class MiddlewareTest {
     assertThrows(ArithmeticException.class, () -> store.dispatch(0));
     assertThat(store.getState()).isEqualTo(3);
   }
+
+  @Test
+  void dispatchAndGetShowsWhatMiddlewareAddedAndNotWhatAListenerDid() {
+    var store =
+        builder
+            .middleware(
+                (self, action, next) -> {
+                  next.dispatch(action);
+                  if (action == 1) {
+                    log.add("nested " + self.dispatchAndGet(10));
+                  }
+                })
+            .build();
+    store.subscribe(
+        sum -> {
+          if (sum == 11) {
+            store.dispatch(100);
+          }
+        });
+    Store<Integer, Integer> whileSmall = store.scope(sum -> sum < 100 ? -sum : null, step -> step);
+    assertThat(whileSmall.dispatchAndGet(1)).isEqualTo(-11);
+    assertThat(log).containsExactly("nested 11");
+    assertThat(whileSmall.dispatchAndGet(2)).isEqualTo(-11);
+    assertThat(store.dispatchAndGet(2)).isEqualTo(115);
+  }
+
+  @Test
+  void loggerCutsALargeState() throws InterruptedException {
+    try (var logs = new Logs()) {
+      Store.<String, String>builder(String::concat, "x".repeat(1_000_000))
+          .middleware(LoggingMiddleware.create())
+          .build()
+          .dispatch("y");
+      String message = logs.next().getMessage();
+      assertThat(message.length()).isLessThan(21_000);
+      assertThat(message).endsWith("x... (990001 more characters)");
+    }
+  }
 }

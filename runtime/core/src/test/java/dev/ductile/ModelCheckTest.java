@@ -146,4 +146,24 @@ class ModelCheckTest {
           watcher.check(2);
         });
   }
+
+  @Test
+  void dispatchAndGetGivesEachCallerItsOwnResult() {
+    Lincheck.runConcurrentTest(
+        INTERLEAVINGS,
+        () -> {
+          Store<Integer, Integer> store = Store.create(Integer::sum, 0);
+          Store<Integer, Integer> scope = store.scope(sum -> sum, step -> step);
+          Watcher watcher = new Watcher();
+          store.subscribe(watcher);
+          int[] results = new int[2];
+          inParallel(
+              () -> results[0] = store.dispatchAndGet(1),
+              () -> results[1] = scope.dispatchAndGet(1));
+          watcher.check(2);
+          if (results[0] + results[1] != 3) {
+            throw new AssertionError("The results are " + results[0] + " and " + results[1]);
+          }
+        });
+  }
 }

@@ -9,11 +9,11 @@ package dev.ductile.internal;
 public interface EffectsHost<S, A> {
   /** Has the last word on one action. It is asked under the store's lock. */
   interface Guard {
-    /** Returns whether the action may go to the first middleware. */
+    /** Returns whether the action may go on. */
     boolean allows();
 
-    /** Called if middleware passes the action on at once. Runs {@code reduce}, or drops it. */
-    void beforeReducer(Runnable reduce);
+    /** Runs the last check and the reducer, so that no cancel returns between the two. */
+    void beforeReducer(Runnable checkAndReduce);
   }
 
   /**

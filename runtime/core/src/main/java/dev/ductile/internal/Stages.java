@@ -1,6 +1,7 @@
 package dev.ductile.internal;
 
-import java.lang.System.Logger.Level;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
@@ -28,6 +29,22 @@ public final class Stages {
     return thrown;
   }
 
+  /** Returns a future that has failed. */
+  public static <T extends @Nullable Object> CompletableFuture<T> failed(Throwable cause) {
+    CompletableFuture<T> future = new CompletableFuture<>();
+    future.completeExceptionally(cause);
+    return future;
+  }
+
+  /** Returns a duration in nanoseconds, or the nearest number that fits. */
+  public static long nanos(Duration duration) {
+    try {
+      return duration.toNanos();
+    } catch (ArithmeticException centuries) {
+      return duration.isNegative() ? Long.MIN_VALUE : Long.MAX_VALUE;
+    }
+  }
+
   /** Cancels the stage if it can be cancelled. Never throws. */
   public static void cancel(@Nullable CompletionStage<?> stage) {
     try {
@@ -38,7 +55,7 @@ public final class Stages {
       // A minimal stage cannot be cancelled. Its outcome is dropped all the same.
     } catch (Throwable thrown) {
       // The work that replaces this one must still start.
-      System.getLogger("dev.ductile").log(Level.ERROR, "Cancelling async work failed.", thrown);
+      Log.failure("Cancelling async work failed.", thrown);
     }
   }
 }

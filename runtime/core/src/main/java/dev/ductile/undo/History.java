@@ -3,6 +3,7 @@ package dev.ductile.undo;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param limit how many steps can be undone at most
  * @param group the group that a {@link #push(Object, String)} may still join, or null
  */
-@SuppressWarnings("exports")
+@SuppressWarnings({"exports", "ReferenceEquality"})
 public record History<S>(
     List<S> past, S present, List<S> future, int limit, @Nullable String group) {
   /**
@@ -76,6 +77,22 @@ public record History<S>(
         : new History<>(past, next, future, limit, group);
   }
 
+  /**
+   * Changes every version, as for data that arrived meanwhile and that no undo should take back.
+   * The steps and the group stay. Returns this if {@code change} returns each version as it is.
+   */
+  public History<S> map(UnaryOperator<S> change) {
+    requireNonNull(change, "change");
+    UnaryOperator<S> checked =
+        state -> requireNonNull(change.apply(state), "change returned null instead of a state");
+    Steps<S> before = behind().map(checked);
+    S now = checked.apply(present);
+    Steps<S> after = ahead().map(checked);
+    return before == past && now == present && after == future
+        ? this
+        : new History<>(before, now, after, limit, group);
+  }
+
   /** Makes the next push a step of its own, as when the user leaves a field. */
   public History<S> endGroup() {
     return group == null ? this : new History<>(past, present, future, limit, null);
@@ -111,6 +128,22 @@ public record History<S>(
   /** Returns whether there is a step to redo. */
   public boolean canRedo() {
     return !future.isEmpty();
+  }
+
+  /** Shows the past and the future only while they are short, and else counts their steps. */
+  @Override
+  public String toString() {
+    return "History[past="
+        + behind().summary()
+        + ", present="
+        + present
+        + ", future="
+        + ahead().summary()
+        + ", limit="
+        + limit
+        + ", group="
+        + group
+        + "]";
   }
 
   private Steps<S> behind() {

@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.AbstractList;
 import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class Steps<S> extends AbstractList<S> {
   /** The element at index 0, then those at the odd indexes, then those at the other even ones. */
   private record Node<S>(S first, @Nullable Node<S> odd, @Nullable Node<S> even) {}
+
+  private static final int MAX_SUMMARY_CHARACTERS = 1_000;
 
   private final @Nullable Node<S> root;
   private final int size;
@@ -48,6 +53,53 @@ final class Steps<S> extends AbstractList<S> {
       node = i % 2 == 1 ? parent.odd() : parent.even();
     }
     return requireNonNull(node).first();
+  }
+
+  /** A view compares two pasts on each dispatch, and they mostly differ in length. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (other instanceof Steps<?> steps) {
+      return size == steps.size && holdTheSame(root, steps.root);
+    }
+    return other instanceof List<?> list && size == list.size() && super.equals(list);
+  }
+
+  /** Trees of one size have one shape. */
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean holdTheSame(@Nullable Node<?> one, @Nullable Node<?> other) {
+    return one == other
+        || (one != null
+            && other != null
+            && Objects.equals(one.first(), other.first())
+            && holdTheSame(one.odd(), other.odd())
+            && holdTheSame(one.even(), other.even()));
+  }
+
+  @Override
+  public int hashCode() {
+    return super.hashCode();
+  }
+
+  String summary() {
+    StringJoiner text = new StringJoiner(", ", "[", "]");
+    for (S state : this) {
+      if (text.add(state.toString()).length() > MAX_SUMMARY_CHARACTERS) {
+        return size == 1 ? "[1 step]" : "[" + size + " steps]";
+      }
+    }
+    return text.toString();
+  }
+
+  /** Returns this if no state changes. */
+  Steps<S> map(UnaryOperator<S> change) {
+    Steps<S> changed = new Steps<>(null, 0);
+    boolean differs = false;
+    for (S state : this) {
+      S next = change.apply(state);
+      differs |= next != state;
+      changed = changed.plusLast(next);
+    }
+    return differs ? changed : this;
   }
 
   Steps<S> plusFirst(S state) {

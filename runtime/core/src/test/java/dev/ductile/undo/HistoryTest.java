@@ -134,4 +134,44 @@ class HistoryTest {
     assertThat(ended.push("abc", "title").past()).containsExactly("", "ab").inOrder();
     assertThat(ended.endGroup()).isSameInstanceAs(ended);
   }
+
+  @Test
+  void mapChangesEveryVersionAndKeepsStepsAndGroup() {
+    var history = new History<>(List.of("a", "b"), "c", List.of("d"), 5, "typing");
+    assertThat(history.map(text -> text + "!"))
+        .isEqualTo(new History<>(List.of("a!", "b!"), "c!", List.of("d!"), 5, "typing"));
+    assertThat(history.map(text -> text)).isSameInstanceAs(history);
+    assertThrows(NullPointerException.class, () -> history.map(text -> null));
+  }
+
+  @Test
+  void textCountsTheStepsOfALongHistory() {
+    var history = History.of("a", 1_000).push("b");
+    assertThat(history.toString())
+        .isEqualTo("History[past=[a], present=b, future=[], limit=1000, group=null]");
+    for (int i = 0; i < 600; i++) {
+      history = history.push("step " + i);
+    }
+    assertThat(history.toString()).startsWith("History[past=[601 steps], present=step 599,");
+  }
+
+  @Test
+  void pastsOfDifferentLengthsAreToldApartUnread() {
+    Object unreadable =
+        new Object() {
+          @Override
+          public boolean equals(Object other) {
+            throw new AssertionError("A step was read.");
+          }
+
+          @Override
+          public int hashCode() {
+            return 0;
+          }
+        };
+    var history = History.of(unreadable, 10).push("a").push("b");
+    assertThat(history.past().equals(history.push("c").past())).isFalse();
+    assertThat(history.past().equals(history.push("c").undo().past())).isTrue();
+    assertThat(history.past().equals(history.undo().amend("x").push("b").past())).isFalse();
+  }
 }
