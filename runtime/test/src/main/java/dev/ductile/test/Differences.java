@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds where two states differ, by paths such as {@code state.tickets["1"].issue}. */
 final class Differences {
+  /** How many characters are shown before the first that differs. */
+  private static final int CONTEXT = 60;
+
   private final List<String> found = new ArrayList<>();
 
   private Differences() {}
@@ -38,18 +41,32 @@ final class Differences {
       compareMaps(path, wanted, got);
     }
     if (found.size() == before) {
-      String wanted = show(expected);
-      String got = show(actual);
-      boolean alike = wanted.equals(got);
-      found.add(
-          path
-              + ": expected "
-              + wanted
-              + (alike ? typeOf(expected) : "")
-              + " but was "
-              + got
-              + (alike ? typeOf(actual) : ""));
+      found.add(path + ": " + mismatch(expected, actual));
     }
+  }
+
+  private static String mismatch(@Nullable Object expected, @Nullable Object actual) {
+    String wanted = textOf(expected);
+    String got = textOf(actual);
+    if (wanted.equals(got)) {
+      return "expected "
+          + show(expected)
+          + typeOf(expected)
+          + " but was "
+          + show(actual)
+          + typeOf(actual);
+    }
+    // Long values are cut, so what is shown must start near their difference.
+    boolean fits = Shown.part(wanted).equals(wanted) && Shown.part(got).equals(got);
+    int start =
+        fits ? 0 : Math.max(0, Arrays.mismatch(wanted.toCharArray(), got.toCharArray()) - CONTEXT);
+    String skipped = start > 0 ? "..." : "";
+    return "expected "
+        + skipped
+        + Shown.part(wanted.substring(start))
+        + " but was "
+        + skipped
+        + Shown.part(got.substring(start));
   }
 
   private void compareRecords(String path, Object expected, Object actual) {
@@ -83,6 +100,10 @@ final class Differences {
   }
 
   private static String show(@Nullable Object value) {
+    return Shown.part(textOf(value));
+  }
+
+  private static String textOf(@Nullable Object value) {
     String inBrackets = Arrays.deepToString(new @Nullable Object[] {value});
     String text = inBrackets.substring(1, inBrackets.length() - 1);
     return value instanceof String ? '"' + text + '"' : text;

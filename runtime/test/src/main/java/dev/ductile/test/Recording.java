@@ -45,7 +45,7 @@ final class Recording<A> {
                   + " was reduced within "
                   + MILLISECONDS.convert(timeout)
                   + " ms. Reduced so far: "
-                  + actions);
+                  + Shown.list(actions));
         }
         try {
           NANOSECONDS.timedWait(this, left);

@@ -77,13 +77,18 @@ public final class RecordingStore<S, A> implements Store<S, A> {
   public void assertAllAwaited() {
     List<A> left = recording.notTaken();
     if (!left.isEmpty()) {
-      throw new AssertionError("Reduced, but not awaited: " + left);
+      throw new AssertionError("Reduced, but not awaited: " + Shown.list(left));
     }
   }
 
   @Override
   public void dispatch(A action) {
     store.dispatch(action);
+  }
+
+  @Override
+  public S dispatchAndGet(A action) {
+    return store.dispatchAndGet(action);
   }
 
   @Override

@@ -49,8 +49,7 @@ public final class Scenario<S, A> {
     S actual = result();
     List<String> differences = Differences.between(requireNonNull(expected, "expected"), actual);
     if (!differences.isEmpty()) {
-      throw failure(
-          "The state is not the expected one:\n  " + String.join("\n  ", differences), actual);
+      throw failure("The state is not the expected one:\n  " + Shown.lines(differences), actual);
     }
     return given(reducer, actual);
   }
@@ -85,7 +84,8 @@ public final class Scenario<S, A> {
       if (type.isInstance(thrown)) {
         return type.cast(thrown);
       }
-      throw new AssertionError("Expected " + type.getSimpleName() + ", but got " + thrown, thrown);
+      throw new AssertionError(
+          "Expected " + type.getSimpleName() + ", but got " + Shown.whole(thrown), thrown);
     }
     throw failure("Expected " + type.getSimpleName() + ", but nothing was thrown.", after);
   }
@@ -100,7 +100,8 @@ public final class Scenario<S, A> {
       try {
         state = requireNonNull(reducer.reduce(state, action), "The reducer returned null.");
       } catch (RuntimeException thrown) {
-        throw new AssertionError("Reducing " + action + " failed with " + thrown, thrown);
+        throw new AssertionError(
+            "Reducing " + Shown.whole(action) + " failed with " + Shown.whole(thrown), thrown);
       }
     }
     return state;
@@ -108,6 +109,12 @@ public final class Scenario<S, A> {
 
   private AssertionError failure(String problem, S actual) {
     return new AssertionError(
-        problem + "\ngiven:  " + given + "\nwhen:   " + actions + "\nresult: " + actual);
+        problem
+            + "\ngiven:  "
+            + Shown.whole(given)
+            + "\nwhen:   "
+            + Shown.list(actions)
+            + "\nresult: "
+            + Shown.whole(actual));
   }
 }

@@ -3,9 +3,11 @@ package dev.ductile.test;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.ductile.Reducer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ScenarioTest {
@@ -76,5 +78,24 @@ class ScenarioTest {
         .contains("nothing was thrown");
     assertThat(failureOf(() -> dividing.when(0).thenThrows(IllegalStateException.class)))
         .contains("but got java.lang.ArithmeticException");
+  }
+
+  @Test
+  void failureOnALargeStateIsShortAndStillShowsTheDifference() {
+    List<Integer> numbers = IntStream.range(0, 100_000).boxed().toList();
+    Reducer<List<Integer>, List<Integer>> replace = (state, next) -> next;
+    var scenario = Scenario.given(replace, numbers);
+    String shorter =
+        assertThrows(
+                AssertionError.class,
+                () -> scenario.when(numbers.subList(0, 99_999)).thenState(numbers))
+            .getMessage();
+    assertThat(shorter).containsMatch("expected \\.{3}.* 99999] but was \\.{3}.* 99998]");
+    List<Integer> shifted = numbers.stream().map(number -> number + 1).toList();
+    String allWrong =
+        assertThrows(AssertionError.class, () -> scenario.when(shifted).thenState(numbers))
+            .getMessage();
+    assertThat(allWrong).contains("and 99970 more");
+    assertThat(shorter.length() + allWrong.length()).isLessThan(15_000);
   }
 }
