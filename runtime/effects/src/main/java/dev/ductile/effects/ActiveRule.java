@@ -2,12 +2,14 @@ package dev.ductile.effects;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ductile.internal.Log;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A rule at work, with a lane for each key that has a task. Guarded by the router. */
@@ -45,7 +47,7 @@ final class ActiveRule<S, A, T extends @Nullable Object> {
   }
 
   boolean isCancelledBy(Class<?> actionClass) {
-    return spec.cancellers().stream().anyMatch(type -> type.isAssignableFrom(actionClass));
+    return spec.cancellers().stream().anyMatch(each -> each.type().isAssignableFrom(actionClass));
   }
 
   boolean mayBeTriggeredBy(Class<?> actionClass) {
@@ -57,7 +59,7 @@ final class ActiveRule<S, A, T extends @Nullable Object> {
       watch.reduced(action, before, after);
     } catch (Throwable thrown) {
       Log.failure(
-          "The selector or key function of "
+          "The selector, condition or key function of "
               + spec.trigger()
               + " failed, so nothing was triggered.",
           thrown);
@@ -65,7 +67,10 @@ final class ActiveRule<S, A, T extends @Nullable Object> {
   }
 
   private void trigger(T value) {
-    Lane.Key key = Lane.Key.of(spec.key().apply(value));
+    if (!spec.condition().test(value)) {
+      return;
+    }
+    Lane.Key key = Lane.Key.of(spec.keyOf(value));
     if (!closed) {
       lanes.computeIfAbsent(key, absent -> new Lane<S, A, T>(this, key)).trigger(value);
     }
@@ -78,8 +83,36 @@ final class ActiveRule<S, A, T extends @Nullable Object> {
     }
   }
 
+  void cancelFor(A action) {
+    for (RuleSpec.Canceller canceller : spec.cancellers()) {
+      Function<Object, ?> key = canceller.key();
+      boolean applies = canceller.type().isInstance(action);
+      if (applies && key == null) {
+        cancelAll(this::releaseSoon);
+      } else if (applies && key != null) {
+        Log.attempt(
+            "The key function of cancelOn in "
+                + spec.trigger()
+                + " failed, so nothing was cancelled.",
+            () -> cancelLane(Lane.Key.of(key.apply(action))));
+      }
+    }
+  }
+
+  private void cancelLane(Lane.Key key) {
+    Lane<S, A, T> lane = lanes.get(key);
+    if (lane != null) {
+      lane.cancelAll(this::releaseSoon);
+      forget(key, lane);
+    }
+  }
+
+  void releaseSoon(Runnable work) {
+    spec.router().releases().schedule(this, work);
+  }
+
   /** Silences all tasks now, and gives {@code releaser} the work that may not run under a lock. */
-  void cancelAll(Executor releaser) {
+  private void cancelAll(Executor releaser) {
     generation.incrementAndGet();
     lanes.values().forEach(lane -> lane.cancelAll(releaser));
     lanes = new LinkedHashMap<>();

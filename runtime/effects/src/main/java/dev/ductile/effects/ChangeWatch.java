@@ -1,5 +1,6 @@
 package dev.ductile.effects;
 
+import dev.ductile.internal.Log;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;

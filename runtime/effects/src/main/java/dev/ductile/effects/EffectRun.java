@@ -2,6 +2,7 @@ package dev.ductile.effects;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ductile.internal.Log;
 import dev.ductile.internal.Stages;
 import java.time.Duration;
 import java.util.concurrent.CompletionStage;

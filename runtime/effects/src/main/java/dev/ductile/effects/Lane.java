@@ -42,7 +42,7 @@ final class Lane<S, A, T extends @Nullable Object> {
 
   void trigger(T value) {
     RuleSpec<S, A, T> spec = rule.spec();
-    Executor releaser = spec.router().threads()::soon;
+    Executor releaser = rule::releaseSoon;
     if (spec.overlap() == Overlap.FIRST && runs.stream().anyMatch(EffectRun::isRunning)) {
       return;
     } else if (spec.overlap() == Overlap.LATEST) {

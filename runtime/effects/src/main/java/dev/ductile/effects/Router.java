@@ -1,12 +1,14 @@
 package dev.ductile.effects;
 
+import static java.util.stream.Collectors.toList;
+
 import dev.ductile.Subscription;
 import dev.ductile.internal.EffectsHost;
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Shows each reduced action to the rules and waiting tasks that it concerns.
@@ -21,6 +23,7 @@ final class Router<S, A> implements EffectsHost.Follower<S, A> {
 
   private final StoreGate<S, A> gate;
   private final Threads threads;
+  private final Releases releases;
   private final Waiters waiters = new Waiters();
   private final Set<ActiveRule<S, A, ?>> rules = new LinkedHashSet<>();
   private final Route<S, A> nowhere = new Route<>(List.of(), List.of());
@@ -32,6 +35,7 @@ final class Router<S, A> implements EffectsHost.Follower<S, A> {
   Router(StoreGate<S, A> gate, Threads threads) {
     this.gate = gate;
     this.threads = threads;
+    this.releases = new Releases(threads);
   }
 
   StoreGate<S, A> gate() {
@@ -40,6 +44,10 @@ final class Router<S, A> implements EffectsHost.Follower<S, A> {
 
   Threads threads() {
     return threads;
+  }
+
+  Releases releases() {
+    return releases;
   }
 
   Waiters waiters() {
@@ -56,7 +64,7 @@ final class Router<S, A> implements EffectsHost.Follower<S, A> {
 
   private synchronized void route(A action, S before, S after) {
     Route<S, A> route = routes.computeIfAbsent(action.getClass(), this::routeOf);
-    route.cancels().forEach(rule -> rule.cancelAll(threads::soon));
+    route.cancels().forEach(rule -> rule.cancelFor(action));
     waiters.wake(action);
     route.triggers().forEach(rule -> rule.reduced(action, before, after));
   }
@@ -64,8 +72,8 @@ final class Router<S, A> implements EffectsHost.Follower<S, A> {
   private Route<S, A> routeOf(Class<?> actionClass) {
     Route<S, A> route =
         new Route<>(
-            rules.stream().filter(rule -> rule.isCancelledBy(actionClass)).toList(),
-            rules.stream().filter(rule -> rule.mayBeTriggeredBy(actionClass)).toList());
+            rules.stream().filter(rule -> rule.isCancelledBy(actionClass)).collect(toList()),
+            rules.stream().filter(rule -> rule.mayBeTriggeredBy(actionClass)).collect(toList()));
     return route.equals(nowhere) ? nowhere : route;
   }
 
@@ -76,7 +84,7 @@ final class Router<S, A> implements EffectsHost.Follower<S, A> {
     }
     rules.add(rule);
     routes = new IdentityHashMap<>();
-    return () -> remove(List.of(rule));
+    return () -> remove(List.of(rule), other -> other == rule);
   }
 
   void close() {
@@ -85,21 +93,20 @@ final class Router<S, A> implements EffectsHost.Follower<S, A> {
       closed = true;
       all = List.copyOf(rules);
     }
-    remove(all);
+    remove(all, anyRule -> true);
     threads.close();
   }
 
-  private void remove(List<ActiveRule<S, A, ?>> closing) {
-    List<Runnable> releases = new ArrayList<>();
+  private void remove(List<ActiveRule<S, A, ?>> closing, Predicate<Object> awaited) {
     synchronized (this) {
       for (ActiveRule<S, A, ?> rule : closing) {
         rules.remove(rule);
-        rule.close(releases::add);
+        rule.close(work -> releases.add(rule, work));
       }
       routes = new IdentityHashMap<>();
     }
     gate.awaitAllowed();
     // Here if it can be, since the caller's next step may be to stop the scheduler or the JVM.
-    releases.forEach(threads::outsideStoreLock);
+    threads.outsideStoreLock(() -> releases.finish(awaited));
   }
 }

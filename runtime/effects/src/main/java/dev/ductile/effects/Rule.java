@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.concurrent.CompletionStage;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,17 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports")
 public interface Rule<S, A, T extends @Nullable Object> {
+  /**
+   * Drops the triggers that fail {@code condition}, before any other step sees them. Several calls
+   * add up.
+   *
+   * @param condition runs under the store's lock. If it throws, that is logged and triggers nothing
+   */
+  default Rule<S, A, T> when(Predicate<? super T> condition) {
+    // For a test's own Rule that predates this method. Ductile's overrides it.
+    throw new UnsupportedOperationException("This Rule does not implement when.");
+  }
+
   /**
    * Lets only the last trigger of a burst start a task, once none has come for {@code quiet}.
    *
@@ -51,6 +63,16 @@ public interface Rule<S, A, T extends @Nullable Object> {
   Rule<S, A, T> cancelOn(Class<? extends A> type);
 
   /**
+   * Like {@link #cancelOn(Class)}, but cancels only the tasks whose {@link #keyedBy} key equals the
+   * action's.
+   *
+   * @param key runs under the store's lock. If it throws, that is logged and cancels nothing
+   */
+  default <C extends A> Rule<S, A, T> cancelOn(Class<C> type, Function<? super C, ?> key) {
+    throw new UnsupportedOperationException("This Rule does not implement cancelOn with a key.");
+  }
+
+  /**
    * Dispatches an action when an effect throws or its stage fails. Without this, that is logged.
    * Cancelling a task is no failure.
    *
@@ -65,7 +87,8 @@ public interface Rule<S, A, T extends @Nullable Object> {
    * @param effect starts on the scheduler, outside the store's lock, and should return without
    *     waiting. Its task runs until the stage that it returned completes
    * @return what ends the rule and cancels its tasks, as {@link Effects#close} does for all rules
-   * @throws IllegalStateException if the effects have been closed
+   * @throws IllegalStateException if the effects have been closed, or if the rule cancels by key
+   *     and has no {@link #keyedBy}
    */
   Subscription run(BiFunction<? super T, Task<S, A>, ? extends CompletionStage<?>> effect);
 }

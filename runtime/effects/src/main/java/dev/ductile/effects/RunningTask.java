@@ -3,6 +3,7 @@ package dev.ductile.effects;
 import static java.util.Objects.requireNonNull;
 
 import dev.ductile.Subscription;
+import dev.ductile.internal.Log;
 import dev.ductile.internal.Stages;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -133,7 +134,7 @@ final class RunningTask<S, A> implements Task<S, A> {
         futures.add(future);
       }
     } catch (RuntimeException refused) {
-      return CompletableFuture.failedFuture(refused);
+      return Stages.<T>failed(refused);
     }
     future.whenComplete(
         (result, thrown) -> {

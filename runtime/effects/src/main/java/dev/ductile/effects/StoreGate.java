@@ -66,14 +66,12 @@ final class StoreGate<S, A> {
       return allowed.getAsBoolean();
     }
 
-    /** Since the first check, middleware may have dispatched a cancel, or a rule been closed. */
     @Override
-    public void beforeReducer(Runnable reduce) {
+    public void beforeReducer(Runnable checkAndReduce) {
       reducing.lock();
       try {
-        if (allows()) {
-          reduce.run();
-        }
+        checkAndReduce.run();
+
       } finally {
         reducing.unlock();
       }

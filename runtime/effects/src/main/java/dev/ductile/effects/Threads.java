@@ -1,16 +1,15 @@
 package dev.ductile.effects;
 
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
-import static java.util.concurrent.TimeUnit.SECONDS;
 
+import dev.ductile.internal.Daemons;
+import dev.ductile.internal.Stages;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.ThreadFactory;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -20,42 +19,25 @@ final class Threads {
   /** Room for work that waits on I/O, but no thread each for a hundred thousand tasks. */
   private static final int MAX_BLOCKING_THREADS = 256;
 
-  private static final long IDLE_SCHEDULER_SECONDS = 10;
-
   private final ScheduledExecutorService scheduler;
   private final boolean ownsScheduler;
   private final BooleanSupplier isStoreLockHeld;
-  private final Executor workers = new Workers(MAX_BLOCKING_THREADS, daemons("ductile-blocking"));
+  private final Executor workers =
+      new Workers(MAX_BLOCKING_THREADS, Daemons.named("ductile-blocking"));
 
   /** For what must happen although the scheduler has been shut down. */
-  private final Executor spare = new Workers(1, daemons("ductile-cleanup"));
+  private final Executor spare = new Workers(1, Daemons.named("ductile-cleanup"));
 
   Threads(@Nullable ScheduledExecutorService callers, BooleanSupplier isStoreLockHeld) {
-    this.scheduler = callers != null ? callers : newScheduler();
+    // One thread, so that a cancelled task is cleaned up before the one that replaces it starts.
+    this.scheduler = callers != null ? callers : Daemons.scheduler("ductile-effects");
     this.ownsScheduler = callers == null;
     this.isStoreLockHeld = isStoreLockHeld;
   }
 
-  /** One thread, so that a cancelled task is cleaned up before the one that replaces it starts. */
-  private static ScheduledExecutorService newScheduler() {
-    var scheduler = new ScheduledThreadPoolExecutor(1, daemons("ductile-effects"));
-    scheduler.setRemoveOnCancelPolicy(true);
-    scheduler.setKeepAliveTime(IDLE_SCHEDULER_SECONDS, SECONDS);
-    scheduler.allowCoreThreadTimeOut(true);
-    return scheduler;
-  }
-
-  private static ThreadFactory daemons(String name) {
-    return work -> {
-      Thread thread = new Thread(null, work, name, 0, false);
-      thread.setDaemon(true);
-      return thread;
-    };
-  }
-
   /** Throws if the scheduler refuses. */
   Future<?> after(Duration delay, Runnable job) {
-    return scheduler.schedule(job, NANOSECONDS.convert(delay), NANOSECONDS);
+    return scheduler.schedule(job, Stages.nanos(delay), NANOSECONDS);
   }
 
   /** Runs {@code job} without fail, and not within this call. */

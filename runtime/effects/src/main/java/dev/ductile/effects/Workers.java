@@ -2,6 +2,7 @@ package dev.ductile.effects;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import dev.ductile.internal.Log;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;

@@ -5,6 +5,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.ductile.Store;
 import dev.ductile.Subscription;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -68,6 +69,93 @@ class GuardTest extends Fixture {
         };
     tasks.get("a").dispatch("stale");
     assertThat(replies()).containsExactly("the middleware's own");
+  }
+
+  record Stamped(Object action) {}
+
+  private List<Object> reducedAfterTheStart() {
+    return store.actions().subList(1, store.actions().size());
+  }
+
+  @Test
+  void copyOrWrapperOfTheActionIsDroppedToo() {
+    middleware =
+        (self, action, next) -> {
+          if (action.equals("stale")) {
+            rule.close();
+            next.dispatch(List.of(action));
+            next.dispatch("a copy");
+            self.dispatch(new Stamped(action));
+          } else {
+            next.dispatch(action);
+          }
+        };
+    tasks.get("a").dispatch("stale");
+    assertThat(reducedAfterTheStart()).isEmpty();
+  }
+
+  @Test
+  void middlewareMayPassOnACancelAndThenActionsOfItsOwn() {
+    middleware =
+        (self, action, next) -> {
+          next.dispatch(new Stop());
+          next.dispatch(7);
+          next.dispatch(new Stamped(action));
+          next.dispatch("a copy");
+        };
+    tasks.get("a").dispatch("stale");
+    assertThat(reducedAfterTheStart()).containsExactly(new Stop(), 7).inOrder();
+  }
+
+  @Test
+  void anotherActionThatMiddlewareReleasesMeanwhileIsNotLost() {
+    List<Object> waiting = new ArrayList<>();
+    middleware = (self, action, next) -> waiting.add(action);
+    for (int i = 0; i < 40; i++) {
+      store.dispatch("held " + i);
+    }
+    middleware =
+        (self, action, next) -> {
+          rule.close();
+          waiting.forEach(next::dispatch);
+          next.dispatch("a copy");
+        };
+    tasks.get("a").dispatch("stale");
+    assertThat(reducedAfterTheStart()).isEqualTo(waiting);
+  }
+
+  @Test
+  void closingRunsTheCleanupsThatAnActionLeftToTheScheduler() {
+    var cleanups = new AtomicInteger();
+    tasks.get("a").onCancel(cleanups::incrementAndGet);
+    store.dispatch(new Stop());
+    rule.close();
+    assertThat(cleanups.get()).isEqualTo(1);
+    pass(0);
+    assertThat(cleanups.get()).isEqualTo(1);
+  }
+
+  @Test
+  void closingWaitsForACleanupThatIsUnderWay() throws InterruptedException {
+    var closer = new AtomicReference<Thread>();
+    List<String> events = new CopyOnWriteArrayList<>();
+    tasks
+        .get("a")
+        .onCancel(
+            () -> {
+              rule.close();
+              closer.set(
+                  startUntilItWaits(
+                      () -> {
+                        effects.close();
+                        events.add("closed");
+                      }));
+              events.add("cleaned up");
+            });
+    store.dispatch(new Stop());
+    pass(0);
+    closer.get().join();
+    assertThat(events).containsExactly("cleaned up", "closed").inOrder();
   }
 
   @Test
