@@ -5,11 +5,16 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.ductile.ActionCatalog;
+import dev.ductile.jackson.internal.actions.ActionCodec;
 import dev.ductile.jackson.internal.mapping.DefaultMapper;
-import dev.ductile.jackson.internal.shared.ExactActions;
+import dev.ductile.jackson.internal.mapping.JacksonVersion;
+import dev.ductile.jackson.internal.shared.ExactWriter;
 import dev.ductile.jackson.internal.text.JsonText;
 import dev.ductile.jackson.internal.text.Limits;
 import dev.ductile.jackson.internal.text.Problems;
+import dev.ductile.jackson.internal.text.Refusal;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
@@ -20,14 +25,12 @@ import java.util.function.UnaryOperator;
  * action may have 4,194,304 characters and 100 levels of nesting. Safe across threads. It needs
  * Jackson 2.16.2 or later.
  */
-public final class ActionJson<A> {
-  static {
-    ExactActions.install(ActionJson::writeExactly);
-  }
-
+@SuppressWarnings("exports") // The superclass has no member that a user could call.
+public final class ActionJson<A> extends ExactWriter<A> {
   private final ActionCodec<A> codec;
 
   private ActionJson(ActionCodec<A> codec) {
+    super(action -> orRefused(() -> codec.storeExactly(action)));
     this.codec = codec;
   }
 
@@ -73,7 +76,8 @@ public final class ActionJson<A> {
    * @throws ActionJsonException if it is not in the catalog, cannot be written or is over a limit
    */
   public String write(A action) {
-    return codec.write(requireNonNull(action, "action"));
+    requireNonNull(action, "action");
+    return orRefused(() -> codec.write(action));
   }
 
   /**
@@ -86,19 +90,25 @@ public final class ActionJson<A> {
     if (requireNonNull(json, "json").length() > Limits.ACTION.characters()) {
       throw new ActionJsonException(Limits.ACTION.tooLong());
     }
-    A action = codec.read(new JsonText(json.startsWith("\uFEFF") ? json.substring(1) : json));
-    if (action == null) {
-      throw new ActionJsonException("An upgrade step dropped the action " + Problems.shorten(json));
-    }
-    return action;
+    JsonText text = new JsonText(json.startsWith("\uFEFF") ? json.substring(1) : json);
+    return orRefused(() -> Optional.ofNullable(codec.read(text)))
+        .orElseThrow(
+            () ->
+                new ActionJsonException(
+                    "An upgrade step dropped the action " + Problems.shorten(json)));
   }
 
-  private static <A> String writeExactly(ActionJson<A> json, A action) {
-    ActionCodec.Stored stored = json.codec.store(action);
-    if (stored.tolerated() != null) {
-      throw ActionCodec.refusal(stored.type(), stored.tolerated());
+  /** Returns an action's line for a log. */
+  ActionCodec.Stored store(A action) {
+    return orRefused(() -> codec.store(action));
+  }
+
+  private static <T> T orRefused(Supplier<T> conversion) {
+    try {
+      return conversion.get();
+    } catch (Refusal refusal) {
+      throw new ActionJsonException(refusal.getMessage(), refusal.getCause());
     }
-    return stored.json();
   }
 
   ActionCodec<A> codec() {

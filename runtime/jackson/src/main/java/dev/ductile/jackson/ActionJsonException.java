@@ -1,5 +1,7 @@
 package dev.ductile.jackson;
 
+import org.jspecify.annotations.Nullable;
+
 /** An action cannot be read from JSON or written as JSON. The message names the cause. */
 public final class ActionJsonException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
@@ -8,7 +10,7 @@ public final class ActionJsonException extends IllegalArgumentException {
     super(message);
   }
 
-  ActionJsonException(String message, Throwable cause) {
+  ActionJsonException(String message, @Nullable Throwable cause) {
     super(message, cause);
   }
 }

@@ -2,14 +2,21 @@ package dev.ductile.jackson;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.ductile.Enhancer;
 import dev.ductile.Reducer;
-import dev.ductile.jackson.internal.text.Problems;
+import dev.ductile.internal.Log;
+import dev.ductile.jackson.internal.actions.ActionCodec;
+import dev.ductile.jackson.internal.log.DamagedLine;
+import dev.ductile.jackson.internal.log.LogFile;
+import dev.ductile.jackson.internal.log.LogLine;
+import dev.ductile.jackson.internal.log.LogLines;
+import dev.ductile.jackson.internal.log.Recorder;
+import dev.ductile.jackson.internal.text.Refusal;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.lang.System.Logger.Level;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalLong;
@@ -26,11 +33,11 @@ import java.util.function.Predicate;
  * }</pre>
  */
 public final class ActionLog<A> implements Closeable {
-  private final ActionCodec<A> codec;
+  private final ActionJson<A> json;
   private final LogFile file;
 
-  private ActionLog(ActionCodec<A> codec, LogFile file) {
-    this.codec = codec;
+  private ActionLog(ActionJson<A> json, LogFile file) {
+    this.json = json;
     this.file = file;
   }
 
@@ -38,11 +45,16 @@ public final class ActionLog<A> implements Closeable {
    * Opens a log to append to, creating it if need be. A last line that a crash cut short is moved
    * to a file beside the log, with {@code .cut} added to its name.
    *
-   * @throws IOException also if the log is open already, as a {@code .lock} file beside it tells
+   * @throws IOException also if the log is open already, as a {@code .lock} file beside it tells,
+   *     or if the path is not of the default file system
    */
   public static <A> ActionLog<A> open(Path file, ActionJson<A> json) throws IOException {
-    ActionCodec<A> codec = requireNonNull(json, "json").codec();
-    return new ActionLog<>(codec, LogFile.open(requireNonNull(file, "file"), codec.mapper()));
+    ObjectMapper mapper = requireNonNull(json, "json").codec().mapper();
+    try {
+      return new ActionLog<>(json, LogFile.open(requireNonNull(file, "file"), mapper));
+    } catch (DamagedLine line) {
+      throw new ActionLogException(line.number(), line.getMessage(), null);
+    }
   }
 
   /**
@@ -63,7 +75,7 @@ public final class ActionLog<A> implements Closeable {
    */
   public <S> Enhancer<S, A> recorder(Predicate<? super A> recorded) {
     requireNonNull(recorded, "recorded");
-    return (control, next) -> new Recorder<>(codec, file, recorded).attach(control, next);
+    return (control, next) -> new Recorder<A>(json::store, file, recorded).attach(control, next);
   }
 
   /**
@@ -97,19 +109,30 @@ public final class ActionLog<A> implements Closeable {
       throws IOException {
     requireNonNull(json, "json");
     requireNonNull(reducer, "reducer");
-    S state = requireNonNull(initialState, "initialState");
+    requireNonNull(initialState, "initialState");
+    try {
+      return fold(
+          new LogLines(requireNonNull(input, "input")), json.codec(), reducer, initialState);
+    } catch (DamagedLine line) {
+      throw new ActionLogException(line.number(), line.getMessage(), null);
+    }
+  }
+
+  private static <S, A> Replay<S> fold(
+      LogLines lines, ActionCodec<A> codec, Reducer<S, ? super A> reducer, S state)
+      throws IOException {
     long actions = 0;
-    LogLines lines = new LogLines(requireNonNull(input, "input"));
     for (LogLine line = lines.next(); line != null; line = lines.next()) {
       A action;
       try {
-        action = json.codec().read(line.strictText());
-      } catch (ActionJsonException e) {
-        if (!line.isCutShort(json.codec().mapper()) || lines.next() != null) {
-          throw new ActionLogException(line.number(), e.getMessage(), e);
+        action = codec.read(line.strictText());
+      } catch (Refusal e) {
+        if (!line.isCutShort(codec.mapper()) || lines.next() != null) {
+          throw new ActionLogException(
+              line.number(), e.getMessage(), new ActionJsonException(e.getMessage(), e.getCause()));
         }
         Replay<S> replay = new Replay<>(state, actions, OptionalLong.of(line.number()));
-        Problems.LOGGER.log(Level.WARNING, replay.toString());
+        Log.warning(replay.toString());
         return replay;
       }
       if (action == null) {

@@ -1,25 +1,21 @@
 package dev.ductile.jackson;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import dev.ductile.StateSource;
 import dev.ductile.Subscription;
-import dev.ductile.jackson.internal.files.AtomicFile;
-import dev.ductile.jackson.internal.files.JsonFile;
-import dev.ductile.jackson.internal.files.WriterLock;
-import dev.ductile.jackson.internal.text.JsonText;
-import dev.ductile.jackson.internal.text.Limits;
+import dev.ductile.jackson.internal.state.Policy;
+import dev.ductile.jackson.internal.state.SavedState;
+import dev.ductile.jackson.internal.text.Refusal;
 import java.io.CharConversionException;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -34,28 +30,10 @@ import java.util.function.Function;
  * }</pre>
  */
 public final class StateFile<S> implements Closeable {
-  private final StateCodec<S> codec;
-  private final AtomicFile file;
-  private final WriterLock writerLock;
-  private final Optional<S> saved;
+  private final SavedState<S> file;
 
-  // Guards the rest, and is held for a whole save.
-  private final Object lock = new Object();
-  private final List<Follower<?, S>> followers = new ArrayList<>();
-  private int versionOnDisk;
-  private boolean closing;
-  private boolean closed;
-
-  private StateFile(
-      StateCodec<S> codec,
-      AtomicFile file,
-      WriterLock writerLock,
-      Optional<StateCodec.Read<S>> found) {
-    this.codec = codec;
+  private StateFile(SavedState<S> file) {
     this.file = file;
-    this.writerLock = writerLock;
-    this.saved = found.map(StateCodec.Read::state);
-    this.versionOnDisk = found.map(StateCodec.Read::version).orElse(codec.version());
   }
 
   /**
@@ -63,35 +41,23 @@ public final class StateFile<S> implements Closeable {
    *
    * @throws StateJsonException if it is damaged, empty or of a newer version, or if a migration
    *     fails. The file stays as it was.
-   * @throws IOException also if it is open already, as a {@code .lock} file beside it tells
+   * @throws IOException also if it is open already, as a {@code .lock} file beside it tells, or if
+   *     the path is not of the default file system
    */
   public static <S> StateFile<S> open(Path file, StateJson<S> json) throws IOException {
-    StateCodec<S> codec = requireNonNull(json, "json").codec();
-    AtomicFile real = AtomicFile.at(requireNonNull(file, "file"));
-    WriterLock writerLock = WriterLock.acquire(real.path());
+    requireNonNull(json, "json");
     try {
-      return new StateFile<>(codec, real, writerLock, read(file, real, codec));
-    } catch (Throwable e) {
-      try (writerLock) {
-        throw e;
-      }
-    }
-  }
-
-  private static <S> Optional<StateCodec.Read<S>> read(
-      Path named, AtomicFile file, StateCodec<S> codec) throws IOException {
-    try {
-      return file.exists()
-          ? Optional.of(codec.read(JsonFile.checked(file.path(), Limits.STATE)))
-          : Optional.empty();
-    } catch (StateJsonException | CharConversionException e) {
-      throw new StateJsonException(named + ": " + e.getMessage(), e);
+      return new StateFile<>(
+          SavedState.open(requireNonNull(file, "file"), json.codec(), json::textOf));
+    } catch (Refusal | CharConversionException e) {
+      throw new StateJsonException(
+          file + ": " + e.getMessage(), e instanceof Refusal ? e.getCause() : e);
     }
   }
 
   /** Returns the state that {@link #open} found, or empty if there was no file. */
   public Optional<S> saved() {
-    return saved;
+    return file.found();
   }
 
   /**
@@ -103,31 +69,7 @@ public final class StateFile<S> implements Closeable {
    * @throws IOException if the disk fails, or this is closed
    */
   public void save(S state) throws IOException {
-    requireNonNull(state, "state");
-    synchronized (lock) {
-      if (closed) {
-        throw new IOException(file.path() + " is closed.");
-      }
-      JsonText json = codec.store(state).json();
-      try {
-        write(json);
-      } catch (IOException e) {
-        throw new IOException(file.path() + " could not be saved, and is as it was: " + e, e);
-      }
-    }
-  }
-
-  private void write(JsonText json) throws IOException {
-    if (versionOnDisk < codec.version()) {
-      file.keepCopy(".v" + versionOnDisk);
-    }
-    file.replace(
-        out -> {
-          Writer text = new OutputStreamWriter(out, UTF_8);
-          json.reader().transferTo(text);
-          text.flush();
-        });
-    versionOnDisk = codec.version();
+    file.save(requireNonNull(state, "state"));
   }
 
   /**
@@ -135,42 +77,54 @@ public final class StateFile<S> implements Closeable {
    * not saved. Both {@code part} and the saving run on a daemon thread, which skips to the latest
    * state. A failure goes to the {@code dev.ductile} logger, and the save is tried again.
    *
+   * <p>A direct {@link #save} stands until the store's state next changes.
+   *
    * @return stops following. Its {@code close} saves the last part, and throws {@link
    *     UncheckedIOException} if it cannot. Closing this file does the same.
    * @throws IllegalStateException if this is closed
    */
   public <T> Subscription follow(StateSource<T> source, Function<? super T, ? extends S> part) {
-    Follower<T, S> follower =
-        new Follower<>(
-            requireNonNull(source, "source"),
-            requireNonNull(part, "part"),
-            this::save,
-            file.path());
-    synchronized (lock) {
-      if (closing) {
-        throw new IllegalStateException(file.path() + " is closed.");
-      }
-      follower.start();
-      followers.add(follower);
-    }
-    return () -> {
-      try {
-        finish(follower);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e.getMessage(), e);
-      }
-    };
+    return follow(source, part, new Policy(0, outcome -> {}, true));
   }
 
-  /** A follower saves under its own lock, so ours may not be held while it is waited for. */
-  private void finish(Follower<?, S> follower) throws IOException {
-    try {
-      follower.finish();
-    } finally {
-      synchronized (lock) {
-        followers.remove(follower);
-      }
+  /**
+   * Like {@link #follow(StateSource, Function)}, but paces the saves and says how each went. A
+   * change is saved at once, but at most one save starts in each {@code interval}. After a direct
+   * {@link #save} of anything else, the part is due to be saved again.
+   *
+   * @param outcome gets the failure, or empty, after each attempt of this follower's or of {@link
+   *     #flush}. It runs on the saving thread with no lock held, so it may dispatch, flush or
+   *     close. What it throws is logged.
+   * @throws IllegalArgumentException if the interval is negative
+   */
+  public <T> Subscription follow(
+      StateSource<T> source,
+      Function<? super T, ? extends S> part,
+      Duration interval,
+      Consumer<? super Optional<Throwable>> outcome) {
+    if (requireNonNull(interval, "interval").isNegative()) {
+      throw new IllegalArgumentException(
+          "The interval may not be negative, but is " + interval + ".");
     }
+    return follow(
+        source,
+        part,
+        new Policy(NANOSECONDS.convert(interval), requireNonNull(outcome, "outcome"), false));
+  }
+
+  private <T> Subscription follow(
+      StateSource<T> source, Function<? super T, ? extends S> part, Policy policy) {
+    return file.follow(requireNonNull(source, "source"), requireNonNull(part, "part"), policy);
+  }
+
+  /**
+   * Returns once all that {@code follow} had yet to save is on the disk. It saves on this thread,
+   * and waits for neither an interval nor an outcome, so middleware may call it.
+   *
+   * @throws IOException if that cannot be saved, or this is closed
+   */
+  public void flush() throws IOException {
+    file.flush();
   }
 
   /**
@@ -180,21 +134,6 @@ public final class StateFile<S> implements Closeable {
    */
   @Override
   public void close() throws IOException {
-    Follower<?, S> follower;
-    synchronized (lock) {
-      closing = true;
-      if (followers.isEmpty()) {
-        if (!closed) {
-          closed = true;
-          writerLock.close();
-        }
-        return;
-      }
-      follower = followers.get(0);
-    }
-    // Closes again, for the other followers and the lock, whether or not this one fails.
-    try (this) {
-      finish(follower);
-    }
+    file.close();
   }
 }

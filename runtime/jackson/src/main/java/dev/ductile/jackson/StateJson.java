@@ -5,9 +5,14 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.ductile.jackson.internal.shared.ExactStates;
+import dev.ductile.jackson.internal.mapping.JacksonVersion;
+import dev.ductile.jackson.internal.shared.ExactWriter;
+import dev.ductile.jackson.internal.state.StateCodec;
+import dev.ductile.jackson.internal.text.JsonSource;
+import dev.ductile.jackson.internal.text.JsonText;
 import dev.ductile.jackson.internal.text.Limits;
 import dev.ductile.jackson.internal.text.Problems;
+import dev.ductile.jackson.internal.text.Refusal;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.function.UnaryOperator;
@@ -18,14 +23,12 @@ import java.util.function.UnaryOperator;
  * <p>Reading builds only the state's declared types. A text may have 268,435,456 characters and 200
  * levels of nesting. Immutable, and safe across threads. It needs Jackson 2.16.2 or later.
  */
-public final class StateJson<S> {
-  static {
-    ExactStates.install(StateJson::writeKeepingCopy);
-  }
-
+@SuppressWarnings("exports") // The superclass has no member that a user could call.
+public final class StateJson<S> extends ExactWriter<S> {
   private final StateCodec<S> codec;
 
   private StateJson(StateCodec<S> codec) {
+    super(state -> store(codec, state).written());
     this.codec = codec;
   }
 
@@ -73,12 +76,19 @@ public final class StateJson<S> {
    * @throws StateJsonException if it would not be read back equal, or is over a limit
    */
   public String write(S state) {
-    return codec.store(requireNonNull(state, "state")).json().toString();
+    return textOf(requireNonNull(state, "state")).toString();
   }
 
-  private static <S> ExactStates.Written<S> writeKeepingCopy(StateJson<S> json, S state) {
-    StateCodec.Stored<S> stored = json.codec.store(state);
-    return new ExactStates.Written<>(stored.json().toString(), stored.copy());
+  JsonText textOf(S state) {
+    return store(codec, state).json();
+  }
+
+  private static <S> StateCodec.Stored<S> store(StateCodec<S> codec, S state) {
+    try {
+      return codec.store(state);
+    } catch (Refusal refusal) {
+      throw new StateJsonException(refusal.getMessage(), refusal.getCause());
+    }
   }
 
   /**
@@ -92,9 +102,12 @@ public final class StateJson<S> {
     if (requireNonNull(json, "json").length() > Limits.STATE.characters()) {
       throw new StateJsonException(Limits.STATE.tooLong());
     }
-    int start = json.startsWith("\uFEFF") ? 1 : 0;
     try {
-      return codec.read(mapper -> mapper.createParser(json.substring(start))).state();
+      return codec
+          .read(JsonSource.of(json.startsWith("\uFEFF") ? json.substring(1) : json))
+          .state();
+    } catch (Refusal refusal) {
+      throw new StateJsonException(refusal.getMessage(), refusal.getCause());
     } catch (IOException e) {
       throw new StateJsonException(Problems.reason(e), e);
     }

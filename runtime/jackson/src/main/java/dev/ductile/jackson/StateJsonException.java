@@ -1,5 +1,7 @@
 package dev.ductile.jackson;
 
+import org.jspecify.annotations.Nullable;
+
 /** A state cannot be read from JSON, or would not come back equal. The message names the cause. */
 public final class StateJsonException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
@@ -8,7 +10,7 @@ public final class StateJsonException extends IllegalArgumentException {
     super(message);
   }
 
-  StateJsonException(String message, Throwable cause) {
+  StateJsonException(String message, @Nullable Throwable cause) {
     super(message, cause);
   }
 }

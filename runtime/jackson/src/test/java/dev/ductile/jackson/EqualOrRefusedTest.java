@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 @SuppressWarnings("ArrayRecordComponent")
 class EqualOrRefusedTest {
   private static Difference tolerated(Object action) {
-    return jsonOf(action.getClass()).codec().store(action).tolerated();
+    return jsonOf(action.getClass()).store(action).tolerated();
   }
 
   interface Named {
@@ -73,7 +73,7 @@ class EqualOrRefusedTest {
   void actionsOfTheCatalogMayBeDeclaredByAnOpenType() {
     var json = jsonOf(Outer.class, Inner.class);
     var action = new Outer(new Outer(null, List.of()), List.of(new Inner(1)));
-    String line = json.codec().store(action).json();
+    String line = json.store(action).json();
     assertThat(line).contains("[{\"@type\":\"U\",\"amount\":1}]");
     assertThat(json.read(line)).isEqualTo(action);
   }

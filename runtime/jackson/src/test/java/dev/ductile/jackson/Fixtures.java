@@ -37,7 +37,7 @@ final class Fixtures {
   /** Returns what a log would replay. */
   static Object stored(ObjectMapper mapper, Object action) {
     ActionJson<Object> json = jsonOf(mapper, action.getClass());
-    return json.read(json.codec().store(action).json());
+    return json.read(json.store(action).json());
   }
 
   static Object stored(Object action) {

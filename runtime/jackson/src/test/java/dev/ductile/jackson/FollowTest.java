@@ -9,12 +9,17 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.ductile.Store;
+import dev.ductile.Subscription;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.logging.Logger;
 import org.junit.jupiter.api.AfterEach;
@@ -157,5 +162,138 @@ class FollowTest {
     try (var again = StateFile.open(path, StateJson.of(String.class))) {
       assertThat(again.saved()).hasValue("old");
     }
+  }
+
+  @Test
+  void directSaveStandsUntilTheStateChangesAndEvenAChangeBackCounts() throws IOException {
+    Editor start = store.getState();
+    file.follow(store, Editor::text);
+    file.save("direct");
+    file.flush();
+    assertThat(onDisk()).isEqualTo("direct");
+    store.dispatch(new Editor(start.text(), 1));
+    store.dispatch(start);
+    file.close();
+    assertThat(onDisk()).isEqualTo("start");
+  }
+
+  @Test
+  void partThatWasTakenBeforeADirectSaveIsNotWrittenOverIt() throws Exception {
+    file.follow(store, Editor::text);
+    type("slow");
+    assertThat(written.take()).isEqualTo("slow");
+    type("older");
+    var saving =
+        new FutureTask<Void>(
+            () -> {
+              file.save("direct");
+              return null;
+            });
+    Thread saver = new Thread(saving);
+    saver.start();
+    while (saver.getState() != Thread.State.BLOCKED) {
+      Thread.onSpinWait();
+    }
+    slowMayFinish.countDown();
+    saving.get();
+    file.close();
+    assertThat(onDisk()).isEqualTo("direct");
+  }
+
+  @Test
+  void logHandlerThatThrowsEndsNothing() throws Exception {
+    logger.setFilter(
+        entry -> {
+          throw new AssertionError(warnings.add("broken"));
+        });
+    file.follow(store, Editor::text);
+    failing = true;
+    type("one");
+    warnings.take();
+    failing = false;
+    assertThat(written.take()).isEqualTo("one");
+  }
+
+  private BlockingQueue<Optional<Throwable>> followHourly() {
+    BlockingQueue<Optional<Throwable>> outcomes = new LinkedBlockingQueue<>();
+    file.follow(store, Editor::text, Duration.ofHours(1), outcomes::add);
+    return outcomes;
+  }
+
+  @Test
+  void firstChangeIsSavedAtOnceAndTheNextByFlushOrClose() throws Exception {
+    var outcomes = followHourly();
+    type("one");
+    assertThat(outcomes.take()).isEmpty();
+    type("two");
+    type("three");
+    file.flush();
+    assertThat(outcomes.take()).isEmpty();
+    type("four");
+    file.close();
+    assertThat(written).containsExactly("one", "three", "four").inOrder();
+    assertThrows(IOException.class, file::flush);
+  }
+
+  @Test
+  void outcomeHearsOfAFailedFlushAndOfTheReturnToWhatIsSaved() throws Exception {
+    var outcomes = followHourly();
+    type("one");
+    assertThat(outcomes.take()).isEmpty();
+    failing = true;
+    type("two");
+    assertThat(assertThrows(IOException.class, file::flush))
+        .hasMessageThat()
+        .contains("out of ink");
+    assertThat(outcomes.take().orElseThrow()).isInstanceOf(StateJsonException.class);
+    type("one");
+    file.flush();
+    assertThat(outcomes.take()).isEmpty();
+  }
+
+  @Test
+  void pacedFollowSavesItsPartAgainAfterADirectSave() throws Exception {
+    var outcomes = followHourly();
+    file.save("other");
+    assertThat(outcomes.take()).isEmpty();
+    assertThat(onDisk()).isEqualTo("start");
+  }
+
+  @Test
+  void flushAndCloseDoNotWaitForAnOutcome() throws Exception {
+    var inside = new CountDownLatch(1);
+    file.follow(
+        store,
+        Editor::text,
+        Duration.ZERO,
+        outcome -> {
+          inside.countDown();
+          Uninterruptibles.awaitUninterruptibly(slowMayFinish);
+        });
+    type("one");
+    inside.await();
+    type("two");
+    file.flush();
+    assertThat(onDisk()).isEqualTo("two");
+    file.close();
+    slowMayFinish.countDown();
+  }
+
+  @Test
+  void outcomeMayDispatchAndCloseAndWhatItThrowsIsLogged() throws Exception {
+    var following = new CompletableFuture<Subscription>();
+    following.complete(
+        file.follow(
+            store,
+            Editor::text,
+            Duration.ofHours(1),
+            outcome -> {
+              type("from the outcome");
+              following.join().close();
+              throw new IllegalStateException();
+            }));
+    type("one");
+    assertThat(warnings.take()).contains("outcome");
+    assertThat(onDisk()).isEqualTo("from the outcome");
   }
 }

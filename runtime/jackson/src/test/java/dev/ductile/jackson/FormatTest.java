@@ -36,8 +36,7 @@ class FormatTest {
   @Test
   void writesAndReadsFormat2() throws IOException {
     List<String> lines = Files.readAllLines(FORMAT_2);
-    assertThat(STORED.stream().map(action -> json.codec().store(action).json()).toList())
-        .isEqualTo(lines);
+    assertThat(STORED.stream().map(action -> json.store(action).json()).toList()).isEqualTo(lines);
     assertThat(lines.stream().map(json::read).toList()).isEqualTo(STORED);
   }
 

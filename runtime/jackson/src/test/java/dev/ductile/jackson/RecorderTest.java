@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.ductile.Enhancer;
 import dev.ductile.Reducer;
 import dev.ductile.Store;
+import dev.ductile.jackson.internal.log.LogFile;
+import dev.ductile.jackson.internal.log.Recorder;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
@@ -28,6 +30,7 @@ class RecorderTest {
   private LogFile file;
   private Store.Builder<String, Shop> builder;
   private boolean diskIsFull;
+  private boolean heapIsFull;
 
   @BeforeEach
   void open(@TempDir Path folder) throws IOException {
@@ -36,6 +39,9 @@ class RecorderTest {
         new RandomAccessFile(path.toFile(), "rw") {
           @Override
           public void write(byte[] bytes) throws IOException {
+            if (heapIsFull) {
+              throw new OutOfMemoryError();
+            }
             write(bytes, 0, diskIsFull ? 9 : bytes.length);
             failIfFull();
           }
@@ -49,7 +55,7 @@ class RecorderTest {
     file = LogFile.open(path, disk, json.codec().mapper());
     builder =
         Store.builder(INITIALS, "")
-            .enhancer(new Recorder<>(json.codec(), file, action -> true)::attach);
+            .enhancer(new Recorder<Shop>(json::store, file, action -> true)::attach);
   }
 
   private void failIfFull() throws IOException {
@@ -81,6 +87,16 @@ class RecorderTest {
     diskIsFull = false;
     store.dispatch(ShopActions.note("d"));
     assertThat(replayed()).isEqualTo("abcd");
+  }
+
+  @Test
+  void lineThatAFullHeapKeptFromTheDiskIsNotLeftOut() throws IOException {
+    var store = builder.build();
+    heapIsFull = true;
+    assertThrows(OutOfMemoryError.class, () -> store.dispatch(ShopActions.note("a")));
+    heapIsFull = false;
+    store.dispatch(ShopActions.note("b"));
+    assertThat(replayed()).isEqualTo("ab");
   }
 
   @Test

@@ -8,15 +8,19 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -174,11 +178,62 @@ class StateFileTest {
     save(FIRST, MILK);
     Thread.currentThread().interrupt();
     try {
-      save(FIRST, TEA);
+      save(SECOND, TEA);
     } finally {
       assertThat(Thread.interrupted()).isTrue();
     }
+    assertThat(Files.readString(path)).isEqualTo(SECOND.write(TEA));
+    assertThat(Files.readString(folder.resolve("notes.json.v1"))).isEqualTo(FIRST.write(MILK));
+  }
+
+  @Test
+  void interruptsInTheMiddleOfSavesStopNone() throws Exception {
+    try (var file = StateFile.open(path, FIRST)) {
+      var saves =
+          new FutureTask<Void>(
+              () -> {
+                for (int i = 0; i < 20; i++) {
+                  file.save(i % 2 == 0 ? MILK : TEA);
+                }
+                return null;
+              });
+      Thread saver = new Thread(saves);
+      saver.start();
+      while (!saves.isDone()) {
+        saver.interrupt();
+      }
+      saves.get();
+    }
     assertThat(saved()).hasValue(TEA);
+  }
+
+  @Test
+  void accessControlListStays() throws IOException {
+    assumeTrue(Files.isExecutable(Path.of("/usr/bin/setfacl")), "needs setfacl");
+    save(FIRST, MILK);
+    String refusal =
+        Fixtures.outputOf(List.of("setfacl", "-m", "g::-,o::-,u:12345:rw", path.toString()));
+    assumeTrue(refusal.isEmpty(), refusal);
+    save(SECOND, TEA);
+    for (String name : List.of("notes.json", "notes.json.v1")) {
+      assertThat(Fixtures.outputOf(List.of("getfacl", "-cpn", folder.resolve(name).toString())))
+          .isEqualTo("user::rw-\nuser:12345:rw-\ngroup::---\nmask::rw-\nother::---");
+    }
+  }
+
+  @Test
+  void pathOfAnotherFileSystemIsRefusedByName() throws IOException {
+    try (var zip = FileSystems.newFileSystem(folder.resolve("a.zip"), Map.of("create", true))) {
+      Path inside = zip.getPath("notes.json");
+      for (Executable open :
+          List.<Executable>of(
+              () -> StateFile.open(inside, FIRST),
+              () -> ActionLog.open(inside, Fixtures.jsonOf(Notes.class)))) {
+        assertThat(assertThrows(IOException.class, open))
+            .hasMessageThat()
+            .containsMatch("notes.json.*default file system");
+      }
+    }
   }
 
   @Test

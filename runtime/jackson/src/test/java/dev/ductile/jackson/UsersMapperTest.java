@@ -143,13 +143,9 @@ class UsersMapperTest {
                   }
                 });
     var json = jsonOf(new ObjectMapper().registerModule(module), ByModule.class, Ping.class);
-    assertThat(json.codec().store(new ByModule(new Ping(), Map.of(cell, 1))).json())
+    assertThat(json.store(new ByModule(new Ping(), Map.of(cell, 1))).json())
         .isEqualTo("{\"type\":\"T\",\"inner\":{},\"cells\":{\"Cell[row=1, column=A]\":1}}");
-    assertThat(
-            jsonOf(ByAnnotation.class, Ping.class)
-                .codec()
-                .store(new ByAnnotation(new Ping()))
-                .json())
+    assertThat(jsonOf(ByAnnotation.class, Ping.class).store(new ByAnnotation(new Ping())).json())
         .isEqualTo("{\"type\":\"T\",\"inner\":{}}");
   }
 

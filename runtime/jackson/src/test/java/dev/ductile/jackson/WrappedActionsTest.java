@@ -25,7 +25,7 @@ class WrappedActionsTest {
   record Ordered(Shop action) {}
 
   private static void assertStoredAs(Object wrapper, String json) {
-    assertThat(Fixtures.jsonOf(wrapper.getClass()).codec().store(wrapper).json())
+    assertThat(Fixtures.jsonOf(wrapper.getClass()).store(wrapper).json())
         .isEqualTo(json.replace('\'', '"'));
     assertThat(Fixtures.read(wrapper.getClass(), json)).isEqualTo(wrapper);
   }

@@ -6,12 +6,15 @@ import dev.ductile.jackson.internal.equality.Difference.Kind;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -20,13 +23,25 @@ import org.jspecify.annotations.Nullable;
  * counts, and that a value without an {@code equals} is compared by its content.
  */
 public final class Comparison {
+  private static final Comparator<?> NATURAL = Comparator.<String>naturalOrder();
   private final Contents contents;
+  private final boolean heedsComparators;
 
   // Records and collections in a cycle cannot be written, but annotated beans can.
   private @Nullable Set<Object> beansUnderWay;
 
   public Comparison(Contents contents) {
+    this(contents, false);
+  }
+
+  private Comparison(Contents contents, boolean heedsComparators) {
     this.contents = contents;
+    this.heedsComparators = heedsComparators;
+  }
+
+  /** Returns one that also finds a {@link Kind#COMPARATOR}, if there is nothing worse. */
+  public static Comparison heedingComparators(Contents contents) {
+    return new Comparison(contents, true);
   }
 
   /** Returns the first difference that is not tolerable, else the first that is, else null. */
@@ -42,6 +57,31 @@ public final class Comparison {
     return found != null && !found.isTolerable() && declared.isJavaLangObject() && isPlain(read)
         ? Difference.untyped(written, read)
         : found;
+  }
+
+  private @Nullable Difference orLostComparator(
+      @Nullable Difference found, Object written, Object read) {
+    Comparator<?> before = found == null && heedsComparators ? comparatorOf(written) : null;
+    if (before == null) {
+      return found;
+    }
+    // Comparators have no equals, so one that a constructor has put there is trusted.
+    Comparator<?> after = comparatorOf(read);
+    return after == null || (after.equals(NATURAL) && !before.equals(NATURAL))
+        ? Difference.comparator()
+        : null;
+  }
+
+  private static @Nullable Comparator<?> comparatorOf(Object collection) {
+    Comparator<?> own;
+    if (collection instanceof SortedSet<?> set) {
+      own = set.comparator();
+    } else if (collection instanceof SortedMap<?, ?> map) {
+      own = map.comparator();
+    } else {
+      return null;
+    }
+    return own != null ? own : NATURAL;
   }
 
   private static boolean isPlain(@Nullable Object value) {
@@ -60,11 +100,12 @@ public final class Comparison {
       // A record's own equals may leave out a component that is not stored.
       return found != null && found.kind() == Kind.VALUE && areEqual(written, read) ? null : found;
     } else if (written instanceof Map<?, ?> map && read instanceof Map<?, ?> other) {
-      return Elements.ofMaps(this, map, other, declared);
+      return orLostComparator(Elements.ofMaps(this, map, other, declared), map, other);
     } else if (written instanceof Collection<?> all
         && read instanceof Collection<?> other
         && (all instanceof List || all instanceof Set || !Contents.hasOwnEquals(all))) {
-      return Elements.ofCollections(this, all, other, contentOf(declared));
+      return orLostComparator(
+          Elements.ofCollections(this, all, other, contentOf(declared)), all, other);
     } else if (written instanceof Object[] array && read instanceof Object[] other) {
       return Elements.ofCollections(
           this, Arrays.asList(array), Arrays.asList(other), contentOf(declared));
@@ -122,7 +163,7 @@ public final class Comparison {
       Difference found = find(part.in(written), part.in(read), part.declared());
       if (found != null && !found.isTolerable()) {
         return found.under(part.member().getName());
-      } else if (found != null && tolerated == null) {
+      } else if (found != null && found.outranks(tolerated)) {
         tolerated = found.under(part.member().getName());
       }
     }

@@ -14,6 +14,8 @@ public record Difference(Kind kind, String path, String description) {
     UNTYPED,
     /** An exception with its message and causes, but as the class that is declared. */
     EXCEPTION_CLASS,
+    /** A sorted collection that comes back equal and in order, but sorts no more. */
+    COMPARATOR,
     ORDER,
     VALUE
   }
@@ -66,9 +68,24 @@ public record Difference(Kind kind, String path, String description) {
             + " Map, which is read in the order written, or sort it in the record's constructor.");
   }
 
-  /** Whether it is one that an action log has always accepted. */
+  static Difference comparator() {
+    return new Difference(
+        Kind.COMPARATOR,
+        "",
+        "it is sorted, but would come back without its comparator. Declare it as a SortedSet or"
+            + " SortedMap if its order is the natural one, or sort it in the record's constructor.");
+  }
+
+  /** Whether the search for a worse one goes on. An action log accepts these. */
   public boolean isTolerable() {
-    return kind == Kind.UNTYPED || kind == Kind.EXCEPTION_CLASS;
+    return kind == Kind.UNTYPED || kind == Kind.EXCEPTION_CLASS || kind == Kind.COMPARATOR;
+  }
+
+  /** Whether this is to be reported in place of one that was found earlier. */
+  boolean outranks(@Nullable Difference earlier) {
+    return earlier == null
+        || !isTolerable()
+        || (earlier.kind == Kind.COMPARATOR && kind != Kind.COMPARATOR);
   }
 
   /** Returns this as seen from one level further out. */

@@ -69,7 +69,7 @@ final class Elements<E extends @Nullable Object> {
 
   private static @Nullable Difference worse(
       @Nullable Difference first, @Nullable Difference later) {
-    return first == null || isFatal(later) ? later : first;
+    return later != null && later.outranks(first) ? later : first;
   }
 
   private @Nullable Difference between(
@@ -114,7 +114,7 @@ final class Elements<E extends @Nullable Object> {
 
   private @Nullable Difference join(
       @Nullable Difference earlier, @Nullable Difference found, E element, int index) {
-    return found != null && (earlier == null || isFatal(found))
+    return found != null && found.outranks(earlier)
         ? found.under(stepTo.apply(element, index))
         : earlier;
   }

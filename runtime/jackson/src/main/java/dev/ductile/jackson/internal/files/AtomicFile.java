@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 
 /** A file that is replaced whole or not at all. Its user must hold its {@link WriterLock}. */
 public final class AtomicFile {
@@ -24,6 +23,8 @@ public final class AtomicFile {
   /** As many as Linux follows. */
   private static final int MAX_LINKS = 40;
 
+  private static final int BLOCK = 64 * 1024;
+
   private final Path path;
 
   private AtomicFile(Path path) {
@@ -32,6 +33,7 @@ public final class AtomicFile {
 
   /** Follows links, also to a file that does not exist yet, and creates the folders on the way. */
   public static AtomicFile at(Path named) throws IOException {
+    Disk.requireReal(named);
     Path file = named.toAbsolutePath();
     for (int links = 0; Files.isSymbolicLink(file); links++) {
       if (links == MAX_LINKS) {
@@ -92,15 +94,21 @@ public final class AtomicFile {
       while (Files.exists(beside(suffix + "." + number), LinkOption.NOFOLLOW_LINKS)) {
         number++;
       }
-      Files.move(copy, beside(suffix + "." + number));
+      Disk.rename(copy, beside(suffix + "." + number));
     }
-    put(
-        copy,
-        out -> {
-          try (InputStream old = new FileInputStream(path.toFile())) {
-            old.transferTo(out);
-          }
-        });
+    put(copy, this::copyTo);
+  }
+
+  /**
+   * Not transferTo, which on newer JDKs uses the streams' channels: an interrupt would close them.
+   */
+  private void copyTo(OutputStream out) throws IOException {
+    try (InputStream old = new FileInputStream(path.toFile())) {
+      byte[] block = new byte[BLOCK];
+      for (int count; (count = old.read(block)) >= 0; ) {
+        out.write(block, 0, count);
+      }
+    }
   }
 
   private void put(Path target, Content content) throws IOException {
@@ -110,19 +118,20 @@ public final class AtomicFile {
       Files.deleteIfExists(draft);
       boolean replaces = exists();
       if (replaces) {
-        Permissions.createPrivate(draft);
+        Permissions.createLike(path, draft);
       } else {
         Files.createFile(draft);
       }
       // Not a channel, which an interrupt would close.
-      try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+      try (FileOutputStream out = new FileOutputStream(draft.toFile());
+          Disk.Syncer syncer = new Disk.Syncer(draft)) {
         content.writeTo(out);
         if (replaces) {
           Permissions.copy(path, draft);
         }
-        out.getFD().sync();
+        syncer.sync();
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      Disk.rename(draft, target);
     } catch (Throwable e) {
       try {
         Files.deleteIfExists(draft);

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.ductile.jackson.internal.text.JsonSource;
 import dev.ductile.jackson.internal.text.Limits;
 import dev.ductile.jackson.internal.text.Problems;
+import dev.ductile.jackson.internal.text.SurrogateEscapes;
 import java.io.BufferedReader;
 import java.io.CharConversionException;
 import java.io.File;
@@ -87,7 +88,9 @@ public final class JsonFile implements JsonSource {
       if (text.read() != MARK) {
         text.reset();
       }
-      return mapper.createParser(text).enable(JsonParser.Feature.AUTO_CLOSE_SOURCE);
+      return mapper
+          .createParser(new SurrogateEscapes(text))
+          .enable(JsonParser.Feature.AUTO_CLOSE_SOURCE);
     } catch (IOException e) {
       try (text) {
         throw e;

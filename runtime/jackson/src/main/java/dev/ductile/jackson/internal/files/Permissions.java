@@ -1,25 +1,35 @@
 package dev.ductile.jackson.internal.files;
 
-import dev.ductile.jackson.internal.text.Problems;
+import dev.ductile.internal.Log;
 import java.io.IOException;
-import java.lang.System.Logger.Level;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.AclEntry;
 import java.nio.file.attribute.AclFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
-import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /** Lets a new file stand in for an old one. */
 final class Permissions {
   private Permissions() {}
 
-  /** Creates a file that others cannot open while it is written. */
-  static void createPrivate(Path file) throws IOException {
+  /**
+   * Creates a file to write over. A POSIX ACL can be passed on only by copying its file. Without
+   * it, the ACL's mask would become the rights of the owning group.
+   */
+  static void createLike(Path old, Path file) throws IOException {
     if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-      Files.createFile(
-          file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+      Files.copy(old, file, StandardCopyOption.COPY_ATTRIBUTES);
+      Set<PosixFilePermission> permissions = new HashSet<>(Files.getPosixFilePermissions(file));
+      if (permissions.add(PosixFilePermission.OWNER_WRITE)) {
+        Files.setPosixFilePermissions(file, permissions);
+      }
     } else {
       Files.createFile(file);
     }
@@ -31,7 +41,11 @@ final class Permissions {
     if (posix != null) {
       copy(Files.readAttributes(from, PosixFileAttributes.class), posix);
     } else if (acl != null) {
-      acl.setAcl(Files.getFileAttributeView(from, AclFileAttributeView.class).getAcl());
+      // Setting one takes a right that writing the file does not.
+      List<AclEntry> old = Files.getFileAttributeView(from, AclFileAttributeView.class).getAcl();
+      if (!old.equals(acl.getAcl())) {
+        acl.setAcl(old);
+      }
     }
   }
 
@@ -50,7 +64,7 @@ final class Permissions {
       }
     } catch (FileSystemException e) {
       // Only root may give a file away, and the state matters more than its owner.
-      Problems.LOGGER.log(Level.DEBUG, "A file's owner or group could not be kept.", e);
+      Log.write(Log.Severity.DEBUG, "A file's owner or group could not be kept.", e);
     }
   }
 }

@@ -38,7 +38,7 @@ public final class WriterLock implements Closeable {
     }
     try {
       return new WriterLock(property, lock(file));
-    } catch (IOException | RuntimeException e) {
+    } catch (Throwable e) {
       System.clearProperty(property);
       throw e;
     }

@@ -28,22 +28,27 @@ public final class Guards {
   private Guards() {}
 
   public static MapperCopy forActions(ObjectMapper original, ActionCatalog<?> catalog) {
-    return around(original, Limits.ACTION, catalog);
+    return around(original, Limits.ACTION, catalog, true);
   }
 
   /** A state is saved over its own text, so whatever reading left out would be lost for good. */
   public static MapperCopy forStates(ObjectMapper original) {
-    MapperCopy mapper = around(original, Limits.STATE, ActionCatalog.builder().build());
+    MapperCopy mapper = around(original, Limits.STATE, ActionCatalog.builder().build(), false);
     mapper
         .enable(
             DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES,
             DeserializationFeature.FAIL_ON_INVALID_SUBTYPE)
         .disable(DeserializationFeature.READ_UNKNOWN_ENUM_VALUES_AS_NULL)
-        .registerModules(new WholeRecords(), UnmodifiableCollections.module());
+        .registerModules(
+            new WholeRecords(),
+            UnmodifiableCollections.module(),
+            UnknownMembers.whereIgnored(mapper),
+            ComputedMembers.leftOut(new MapperCopy(original, Limits.STATE)));
     return mapper;
   }
 
-  private static MapperCopy around(ObjectMapper original, Limits limits, ActionCatalog<?> catalog) {
+  private static MapperCopy around(
+      ObjectMapper original, Limits limits, ActionCatalog<?> catalog, boolean keepsLeniency) {
     MapperCopy plain = new MapperCopy(original, limits);
     MapperCopy mapper = new MapperCopy(original, limits);
     for (Class<?> primitive : PRIMITIVES) {
@@ -65,7 +70,10 @@ public final class Guards {
             new RecordsModule(),
             NumberRanges.module(),
             FilePaths.module(),
-            new MapKeys(plain, mapper).module());
+            new MapKeys(plain, mapper).module(),
+            ComputedMembers.passedOver(mapper),
+            StrictValues.module(mapper, keepsLeniency),
+            StrictKeys.module(mapper));
     if (!choosesItsSets(plain)) {
       mapper.registerModule(DefaultMapper.orderedSets());
     }

@@ -31,7 +31,7 @@ final class NumberRanges extends BeanDeserializerModifier {
 
   /** A user's own reader may well mean 200 to be a byte. */
   private static @Nullable Range rangeFor(JavaType type, Object reader) {
-    return reader.getClass().getName().startsWith("com.fasterxml.")
+    return MapperCopy.isJacksons(reader instanceof StrictKeys.Reader keys ? keys.usual() : reader)
         ? Range.of(type.getRawClass())
         : null;
   }

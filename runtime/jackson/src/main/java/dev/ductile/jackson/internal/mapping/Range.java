@@ -2,6 +2,7 @@ package dev.ductile.jackson.internal.mapping;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import dev.ductile.jackson.internal.text.Misfit;
 import dev.ductile.jackson.internal.text.Problems;
 import java.time.Duration;
 import java.time.Instant;
@@ -43,7 +44,7 @@ public enum Range {
   /** Refuses a number outside this range. Other text is left to its reader. */
   public void check(String text, JsonParser parser) throws JsonMappingException {
     if (mayBeOutside(text) && !holds(text)) {
-      throw JsonMappingException.from(
+      throw Misfit.shape(
           parser, Problems.shorten(text) + " is out of the range of " + description + ".");
     }
   }

@@ -7,9 +7,9 @@ import com.fasterxml.jackson.databind.cfg.MapperConfig;
 import com.fasterxml.jackson.databind.jsontype.NamedType;
 import com.fasterxml.jackson.databind.jsontype.TypeIdResolver;
 import com.fasterxml.jackson.databind.jsontype.impl.TypeIdResolverBase;
+import dev.ductile.internal.Log;
 import dev.ductile.jackson.internal.text.Problems;
 import java.io.IOException;
-import java.lang.System.Logger.Level;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -107,8 +107,7 @@ final class SubtypeNames extends TypeIdResolverBase {
     }
     JavaType type = simpleNames.typeFromId(context, name);
     if (type != null && candidates.size() > 1 && warnedOf.add(name)) {
-      Problems.LOGGER.log(
-          Level.WARNING,
+      Log.warning(
           "The stored \"@type\" "
               + Problems.quote(name)
               + " fits several classes, and is read as "

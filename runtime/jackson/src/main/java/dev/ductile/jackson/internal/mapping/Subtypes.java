@@ -1,5 +1,6 @@
 package dev.ductile.jackson.internal.mapping;
 
+import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationConfig;
@@ -34,8 +35,7 @@ final class Subtypes extends JacksonAnnotationIntrospector {
     return annotated instanceof AnnotatedClass type
         && type.getRawType().isSealed()
         && !type.getRawType().isEnum()
-        && !type.getName().startsWith("java.")
-        && !type.hasAnnotation(JsonTypeInfo.class);
+        && !type.getName().startsWith("java.");
   }
 
   private static List<Class<?>> actionsUnder(MapperConfig<?> config, JavaType type) {
@@ -72,7 +72,9 @@ final class Subtypes extends JacksonAnnotationIntrospector {
 
   @Override
   public @Nullable List<NamedType> findSubtypes(Annotated annotated) {
-    return isSealed(annotated)
+    boolean listedByHand =
+        annotated.hasAnnotation(JsonTypeInfo.class) && annotated.hasAnnotation(JsonSubTypes.class);
+    return isSealed(annotated) && !listedByHand
         ? Stream.of(annotated.getRawType().getPermittedSubclasses()).map(NamedType::new).toList()
         : null;
   }

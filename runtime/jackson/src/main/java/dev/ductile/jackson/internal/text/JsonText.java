@@ -115,7 +115,9 @@ public final class JsonText extends Writer implements JsonSource {
 
   @Override
   public JsonParser parser(ObjectMapper mapper) throws IOException {
-    return mapper.createParser(chars, 0, length);
+    return SurrogateEscapes.mayBeIn(chars, length)
+        ? mapper.createParser(new SurrogateEscapes(reader()))
+        : mapper.createParser(chars, 0, length);
   }
 
   @Override

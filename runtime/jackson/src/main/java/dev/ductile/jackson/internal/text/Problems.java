@@ -1,5 +1,7 @@
 package dev.ductile.jackson.internal.text;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -11,6 +13,7 @@ import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import java.io.IOException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -19,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts Jackson's exceptions in terms of records and their components. */
 public final class Problems {
-  public static final System.Logger LOGGER = System.getLogger("dev.ductile");
 
   public static final String NO_CLASS_NAMES =
       "a class is never loaded by name. Use an enum or a string.";
@@ -37,7 +39,11 @@ public final class Problems {
       Pattern.compile(" ?\\((?=(?:[^()]|\\(\\))*?" + SETTING + ")(?:[^()]|\\([^()]*+\\))*+\\)?");
   private static final Pattern CLAUSE = Pattern.compile("[:;] (?=[^:;]*" + SETTING + ").*");
 
-  private static final Pattern BAD_NAME = Pattern.compile("Duplicate|.*surrogate.* field name");
+  private static final Pattern BAD_NAME = Pattern.compile("Duplicate");
+
+  /** A class in one of Jackson's messages, up to its simple name. */
+  private static final Pattern QUALIFIER =
+      Pattern.compile("(?<=[`<,])(?:[a-z]\\w*+\\.)++(?:\\w++\\$)*+(?=[A-Z])");
 
   private Problems() {}
 
@@ -75,8 +81,12 @@ public final class Problems {
     String reason = reason(e) + adviceOnModules(e);
     if (e instanceof UnrecognizedPropertyException unknown) {
       reason =
-          "there is no such component. Known: "
-              + Objects.requireNonNullElse(unknown.getKnownPropertyIds(), List.of());
+          noSuchComponent(
+              unknown.getPropertyName(),
+              requireNonNullElse(unknown.getKnownPropertyIds(), List.of()).stream()
+                  .map(String::valueOf)
+                  .toList());
+
     } else if (e instanceof ValueInstantiationException && e.getCause() != null) {
       reason = "the constructor refused it: " + shorten(e.getCause().toString(), MAX_REASON);
     } else if (e instanceof InvalidDefinitionException definition
@@ -99,6 +109,10 @@ public final class Problems {
       reason = NO_CLASS_NAMES;
     }
     return component(e) + ": " + reason;
+  }
+
+  public static String noSuchComponent(String name, Collection<String> known) {
+    return "there is no such component. Known: " + known + "." + NearNames.suggestion(name, known);
   }
 
   /** No other limit of Jackson's can be reached within our limit on length. */
@@ -164,6 +178,12 @@ public final class Problems {
           e instanceof IOException ? String.valueOf(e.getMessage()) : e.toString(), MAX_REASON);
     }
     String message = shorten(String.valueOf(json.getOriginalMessage()), MAX_REASON);
-    return CLAUSE.matcher(ASIDE.matcher(message).replaceAll("")).replaceFirst("");
+    if (e instanceof Misfit) {
+      return message;
+    }
+    String plain = CLAUSE.matcher(ASIDE.matcher(message).replaceAll("")).replaceFirst("");
+    return e instanceof JsonParseException broken
+        ? Typos.causeOf(broken).orElse(plain)
+        : QUALIFIER.matcher(plain).replaceAll("");
   }
 }

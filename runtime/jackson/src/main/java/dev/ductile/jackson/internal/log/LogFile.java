@@ -1,57 +1,77 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.log;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.ductile.internal.Log;
 import dev.ductile.jackson.internal.files.Disk;
 import dev.ductile.jackson.internal.files.WriterLock;
-import dev.ductile.jackson.internal.text.Problems;
 import java.io.Closeable;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.lang.System.Logger.Level;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Queue;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A log that is open for appending. Not a channel, which an interrupted dispatch would close. */
-final class LogFile implements Closeable {
+public final class LogFile implements Closeable {
   /** Hours of ordinary actions, yet no danger to a small heap. */
   private static final long MAX_WAITING_BYTES = 8 * 1024 * 1024;
 
+  /**
+   * A line that is ready to be written. Queueing it takes no memory, which may be short by then.
+   */
+  static final class Line {
+    private final byte[] bytes;
+    private @Nullable Line next;
+
+    private Line(byte[] bytes) {
+      this.bytes = bytes;
+    }
+  }
+
   private final RandomAccessFile file;
+  private final Disk.Syncer syncer;
   private final WriterLock lock;
 
   // Lines wait here while the disk fails. Leaving one out would change what the later ones mean.
-  private final Queue<byte[]> waiting = new ArrayDeque<>();
+  private @Nullable Line firstWaiting;
+  private @Nullable Line lastQueued;
   private long waitingBytes;
-
-  private Charset charset = UTF_8;
+  private volatile Charset charset = UTF_8;
   private long end;
   private boolean atEnd;
   private volatile boolean open = true;
 
-  private LogFile(RandomAccessFile file, WriterLock lock) {
+  private LogFile(RandomAccessFile file, Disk.Syncer syncer, WriterLock lock) {
     this.file = file;
+    this.syncer = syncer;
     this.lock = lock;
   }
 
-  static LogFile open(Path path, ObjectMapper mapper) throws IOException {
+  public static LogFile open(Path path, ObjectMapper mapper) throws IOException {
+    Disk.requireReal(path);
     return open(path, new RandomAccessFile(path.toFile(), "rw"), mapper);
   }
 
-  static LogFile open(Path path, RandomAccessFile file, ObjectMapper mapper) throws IOException {
+  public static LogFile open(Path path, RandomAccessFile file, ObjectMapper mapper)
+      throws IOException {
     WriterLock lock = null;
+    Disk.Syncer syncer = null;
     try {
       lock = WriterLock.acquire(path.toRealPath());
-      LogFile log = new LogFile(file, lock);
+      syncer = new Disk.Syncer(path);
+      LogFile log = new LogFile(file, syncer, lock);
       log.goToEnd(path, mapper);
       return log;
     } catch (Throwable e) {
       WriterLock held = lock;
+      Disk.Syncer opened = syncer;
       try (held;
+          opened;
           file) {
         throw e;
       }
@@ -77,7 +97,8 @@ final class LogFile implements Closeable {
       charset = lines.charset();
     }
     if (!whole) {
-      append("");
+      queue(encode(""));
+      writeWaiting();
     }
   }
 
@@ -85,9 +106,8 @@ final class LogFile implements Closeable {
     Path aside = path.resolveSibling(path.getFileName() + ".cut");
     Disk.appendDurably(aside, (cut.text() + "\n").getBytes(UTF_8));
     file.setLength(cut.offset());
-    file.getFD().sync();
-    Problems.LOGGER.log(
-        Level.WARNING,
+    syncer.sync();
+    Log.warning(
         "Line " + cut.number() + " of " + path + " was cut short, and was moved to " + aside + ".");
   }
 
@@ -102,21 +122,29 @@ final class LogFile implements Closeable {
     }
   }
 
-  /** If this throws, the line is kept, and is written ahead of the next one. */
-  synchronized void append(String line) throws IOException {
+  Line encode(String line) {
+    return new Line((line + "\n").getBytes(charset));
+  }
+
+  synchronized void queue(Line line) {
     if (open) {
-      byte[] bytes = (line + "\n").getBytes(charset);
-      waiting.add(bytes);
-      waitingBytes += bytes.length;
-      writeWaiting();
+      if (lastQueued == null) {
+        firstWaiting = line;
+      } else {
+        lastQueued.next = line;
+      }
+      lastQueued = line;
+      waitingBytes += line.bytes.length;
     }
   }
 
-  private synchronized void writeWaiting() throws IOException {
-    for (byte[] bytes; (bytes = waiting.peek()) != null; waiting.remove()) {
-      write(bytes);
-      waitingBytes -= bytes.length;
+  /** If this throws, the lines are kept, and are written ahead of the next one. */
+  synchronized void writeWaiting() throws IOException {
+    for (; firstWaiting != null; firstWaiting = firstWaiting.next) {
+      write(firstWaiting.bytes);
+      waitingBytes -= firstWaiting.bytes.length;
     }
+    lastQueued = null;
   }
 
   private void write(byte[] bytes) throws IOException {
@@ -144,14 +172,17 @@ final class LogFile implements Closeable {
     if (open) {
       open = false;
       try (lock;
+          syncer;
           file) {
         try {
           writeWaiting();
         } catch (IOException e) {
-          throw new IOException("The last " + waiting.size() + " actions could not be logged.", e);
+          long lost = Stream.iterate(firstWaiting, Objects::nonNull, line -> line.next).count();
+          throw new IOException("The last " + lost + " actions could not be logged.", e);
         } finally {
-          waiting.clear();
-          file.getFD().sync();
+          firstWaiting = null;
+          lastQueued = null;
+          syncer.sync();
         }
       }
     }

@@ -1,16 +1,16 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.mapping;
 
 import com.fasterxml.jackson.core.Version;
 import java.util.List;
 
 /** Refuses a Jackson that is too old. 2.15 links, and then writes what it cannot read. */
-final class JacksonVersion {
+public final class JacksonVersion {
   private static final Version MINIMUM = new Version(2, 16, 2, null, null, null);
 
   private JacksonVersion() {}
 
   /** Call this before touching a class that needs the newer API. */
-  static void check() {
+  public static void check() {
     for (Version found :
         List.of(
             com.fasterxml.jackson.databind.cfg.PackageVersion.VERSION,

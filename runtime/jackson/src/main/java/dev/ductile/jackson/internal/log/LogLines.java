@@ -1,4 +1,4 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.log;
 
 import dev.ductile.jackson.internal.files.Encodings;
 import java.io.IOException;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Reads a log's lines that are not blank. It splits bytes before it decodes them, so that damage
  * has a line number, and a character that a crash cut in two spoils only its own line.
  */
-final class LogLines {
+public final class LogLines {
   private static final int BLOCK = 8192;
   private static final int END = -1;
 
@@ -33,7 +33,7 @@ final class LogLines {
   private boolean afterCarriageReturn;
   private boolean endsWithLineBreak = true;
 
-  LogLines(InputStream input) throws IOException {
+  public LogLines(InputStream input) throws IOException {
     this.input = input;
     blockEnd = input.readNBytes(block, 0, Encodings.SAMPLE_BYTES);
     charset = Encodings.detect(Arrays.copyOf(block, blockEnd));
@@ -51,7 +51,7 @@ final class LogLines {
     return endsWithLineBreak;
   }
 
-  @Nullable LogLine next() throws IOException {
+  public @Nullable LogLine next() throws IOException {
     while (true) {
       LogLine line = new LogLine(lineBreaks + 1, offset, charset);
       long terminator = read(line);

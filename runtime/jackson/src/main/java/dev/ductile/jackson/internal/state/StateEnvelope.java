@@ -1,4 +1,4 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.state;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.ductile.jackson.internal.text.Limits;
 import dev.ductile.jackson.internal.text.Problems;
+import dev.ductile.jackson.internal.text.Refusal;
 import java.io.IOException;
 
 /** The object around a stored state: {@code {"version":1,"state":...}}. It is a stored format. */
@@ -56,9 +57,9 @@ final class StateEnvelope {
       return scanObject(parser, newest);
     } catch (StreamConstraintsException e) {
       // No other limit of the parser's can be reached within our limit on length.
-      throw new StateJsonException(Limits.STATE.tooDeep(), e);
+      throw new Refusal(Limits.STATE.tooDeep(), e);
     } catch (JsonProcessingException e) {
-      throw new StateJsonException(
+      throw new Refusal(
           "Broken JSON" + Problems.place(e.getLocation()) + ": " + Problems.reason(e), e);
     }
   }
@@ -66,9 +67,9 @@ final class StateEnvelope {
   private static int scanObject(JsonParser parser, int newest) throws IOException {
     JsonToken first = parser.nextToken();
     if (first == null) {
-      throw new StateJsonException("The text is empty. " + SHAPE);
+      throw new Refusal("The text is empty. " + SHAPE);
     } else if (first != JsonToken.START_OBJECT) {
-      throw new StateJsonException("The text" + placeOf(parser) + " is no JSON object. " + SHAPE);
+      throw new Refusal("The text" + placeOf(parser) + " is no JSON object. " + SHAPE);
     }
     int version = 0;
     boolean hasState = false;
@@ -84,25 +85,24 @@ final class StateEnvelope {
       }
     }
     if (parser.nextToken() != null) {
-      throw new StateJsonException(
-          "Broken JSON" + placeOf(parser) + ": more follows the closing brace.");
+      throw new Refusal("Broken JSON" + placeOf(parser) + ": more follows the closing brace.");
     } else if (version == 0) {
-      throw new StateJsonException("The text has no \"version\". " + SHAPE);
+      throw new Refusal("The text has no \"version\". " + SHAPE);
     } else if (!hasState) {
-      throw new StateJsonException("The text has no \"state\". " + SHAPE);
+      throw new Refusal("The text has no \"state\". " + SHAPE);
     } else if (stray != null) {
-      throw new StateJsonException("The member " + stray + " is outside the state. " + SHAPE);
+      throw new Refusal("The member " + stray + " is outside the state. " + SHAPE);
     }
     return version;
   }
 
   private static int versionAt(JsonParser parser, int newest) throws IOException {
     if (!parser.hasToken(JsonToken.VALUE_NUMBER_INT) || !parser.getText().matches("[1-9]\\d*")) {
-      throw new StateJsonException(
+      throw new Refusal(
           "The \"version\"" + placeOf(parser) + " must be a whole number from 1, without quotes.");
     } else if (parser.getNumberType() != JsonParser.NumberType.INT
         || parser.getIntValue() > newest) {
-      throw new StateJsonException(
+      throw new Refusal(
           "The state has version "
               + Problems.shorten(parser.getText())
               + ", but this program knows versions up to "

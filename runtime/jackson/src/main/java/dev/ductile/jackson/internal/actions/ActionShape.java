@@ -1,4 +1,4 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.actions;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.BeanDescription;
@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.ductile.jackson.internal.mapping.RecordsModule;
+import dev.ductile.jackson.internal.text.Refusal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -68,7 +69,7 @@ record ActionShape(
     boolean ownsPayload = names.contains("payload");
     if (usesPayload && !ownsPayload && text.hasPayload()) {
       if (!text.hasPayloadObject() || (text.hasOtherMembers() && !ignoresUnknown)) {
-        throw new ActionJsonException(
+        throw new Refusal(
             "Cannot read "
                 + type
                 + ": it has a component called type, so all its components go in an object under"

@@ -1,4 +1,4 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.state;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,12 +15,15 @@ import dev.ductile.jackson.internal.equality.Contents;
 import dev.ductile.jackson.internal.equality.Difference;
 import dev.ductile.jackson.internal.mapping.Guards;
 import dev.ductile.jackson.internal.mapping.MapperCopy;
+import dev.ductile.jackson.internal.shared.Written;
 import dev.ductile.jackson.internal.text.ExactTrees;
 import dev.ductile.jackson.internal.text.JsonSource;
 import dev.ductile.jackson.internal.text.JsonText;
 import dev.ductile.jackson.internal.text.Limits;
+import dev.ductile.jackson.internal.text.Misfit;
 import dev.ductile.jackson.internal.text.OneLine;
 import dev.ductile.jackson.internal.text.Problems;
+import dev.ductile.jackson.internal.text.Refusal;
 import java.io.IOException;
 import java.io.Writer;
 import java.lang.reflect.Type;
@@ -29,13 +32,18 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The work behind {@link StateJson}. Safe across threads. */
-final class StateCodec<S> {
+/** The work behind {@code StateJson}. Safe across threads. */
+public final class StateCodec<S> {
   /** A state, and the version that its text had. */
-  record Read<S>(S state, int version) {}
+  public record Read<S>(S state, int version) {}
 
   /** A state's text, and what it reads back as. */
-  record Stored<S>(JsonText json, S copy) {}
+  public record Stored<S>(JsonText json, S copy, @Nullable Difference lostComparator) {
+    public Written<S> written() {
+      return new Written<>(
+          json.toString(), copy, lostComparator == null ? null : lostComparator.text());
+    }
+  }
 
   private static final String ADVICE =
       " If the state's records have changed, add a migration with StateJson.migrate.";
@@ -54,12 +62,12 @@ final class StateCodec<S> {
     this.steps = steps;
   }
 
-  static <S> StateCodec<S> of(Type type, ObjectMapper usersMapper) {
+  public static <S> StateCodec<S> of(Type type, ObjectMapper usersMapper) {
     MapperCopy mapper = Guards.forStates(usersMapper);
     return new StateCodec<>(mapper, mapper.constructType(type), List.of());
   }
 
-  StateCodec<S> migrate(UnaryOperator<JsonNode> step) {
+  public StateCodec<S> migrate(UnaryOperator<JsonNode> step) {
     return new StateCodec<>(mapper, type, Stream.concat(steps.stream(), Stream.of(step)).toList());
   }
 
@@ -68,22 +76,23 @@ final class StateCodec<S> {
   }
 
   /** Writes a state, reads it back, and refuses it if that gives anything else. */
-  Stored<S> store(S state) {
+  public Stored<S> store(S state) {
     JsonText json = text(state);
+
     S copy;
     Difference difference;
     try {
       copy = readBack(json);
-      difference = new Comparison(contents).find(state, copy, type);
+      difference = Comparison.heedingComparators(contents).find(state, copy, type);
     } catch (StackOverflowError e) {
-      throw new StateJsonException(
+      throw new Refusal(
           "Cannot store " + name() + ": it is nested too deep for this thread's stack.", e);
     }
-    if (difference != null) {
+    if (difference != null && difference.kind() != Difference.Kind.COMPARATOR) {
       boolean raw =
           type.getRawClass().getTypeParameters().length > 0
               && difference.kind() == Difference.Kind.UNTYPED;
-      throw new StateJsonException(
+      throw new Refusal(
           "Cannot store "
               + name()
               + difference.text()
@@ -91,15 +100,14 @@ final class StateCodec<S> {
                   ? " A generic state needs its type arguments: give StateJson.of a TypeReference."
                   : ""));
     }
-    return new Stored<>(json, copy);
+    return new Stored<>(json, copy, difference);
   }
 
   private JsonText text(S state) {
     try {
       return OneLine.of(JsonText.of(out -> write(state, out), Limits.STATE.characters()), mapper);
     } catch (IOException | RuntimeException | StackOverflowError e) {
-      throw new StateJsonException(
-          "Cannot write " + name() + Problems.whyUnwritable(e, Limits.STATE), e);
+      throw new Refusal("Cannot write " + name() + Problems.whyUnwritable(e, Limits.STATE), e);
     }
   }
 
@@ -115,7 +123,7 @@ final class StateCodec<S> {
     try {
       return requireNonNull(readAsWritten(json), "it was written as more than one value");
     } catch (IOException | RuntimeException e) {
-      throw new StateJsonException(
+      throw new Refusal(
           "Cannot store " + name() + ", since it could not be read back" + whyUnreadable(e), e);
     }
   }
@@ -134,7 +142,7 @@ final class StateCodec<S> {
   }
 
   /** Throws {@link IOException} only if the source does. */
-  Read<S> read(JsonSource json) throws IOException {
+  public Read<S> read(JsonSource json) throws IOException {
     S state;
     try {
       state = readAsWritten(json);
@@ -150,18 +158,26 @@ final class StateCodec<S> {
     try (JsonParser parser = parserOf(json)) {
       found = StateEnvelope.scan(parser, version());
     }
+    if (found == version()) {
+      return new Read<>(bindOrExplain(mapper -> atState(json, mapper), found), found);
+    }
     JsonText migrated;
-    try (JsonParser parser = json.parser(mapper)) {
-      StateEnvelope.goToState(parser);
-      if (found == version()) {
-        return new Read<>(bindOrExplain(parser, found), found);
-      }
+    try (JsonParser parser = atState(json, mapper)) {
       migrated = migrated(parser, found);
     }
-    try (JsonParser parser = parserOf(migrated)) {
-      parser.nextToken();
-      return new Read<>(bindOrExplain(parser, found), found);
-    }
+    return new Read<>(bindOrExplain(mapper -> atStart(migrated, mapper), found), found);
+  }
+
+  private static JsonParser atState(JsonSource json, ObjectMapper mapper) throws IOException {
+    JsonParser parser = json.parser(mapper);
+    StateEnvelope.goToState(parser);
+    return parser;
+  }
+
+  private static JsonParser atStart(JsonSource json, ObjectMapper mapper) throws IOException {
+    JsonParser parser = json.parser(mapper).enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+    parser.nextToken();
+    return parser;
   }
 
   private JsonText migrated(JsonParser parser, int found) throws IOException {
@@ -169,7 +185,7 @@ final class StateCodec<S> {
     try {
       state = ExactTrees.read(parser);
     } catch (JsonProcessingException | NumberFormatException e) {
-      throw new StateJsonException(
+      throw new Refusal(
           "Broken JSON" + Problems.place(parser.currentTokenLocation()) + ": " + Problems.reason(e),
           e);
     }
@@ -177,7 +193,7 @@ final class StateCodec<S> {
       try {
         state = requireNonNull(steps.get(from - 1).apply(state), "it returned null");
       } catch (RuntimeException | StackOverflowError e) {
-        throw new StateJsonException(
+        throw new Refusal(
             "The migration from version "
                 + from
                 + " to "
@@ -190,25 +206,44 @@ final class StateCodec<S> {
     try {
       return ExactTrees.write(state, mapper, Limits.STATE);
     } catch (IOException | RuntimeException e) {
-      throw new StateJsonException(
-          "Cannot migrate " + name() + Problems.whyUnwritable(e, Limits.STATE), e);
+      throw new Refusal("Cannot migrate " + name() + Problems.whyUnwritable(e, Limits.STATE), e);
     }
   }
 
-  private S bindOrExplain(JsonParser parser, int found) {
-    try {
-      return bind(parser);
-    } catch (IOException | RuntimeException | StackOverflowError e) {
-      JsonLocation at = e instanceof JsonProcessingException json ? json.getLocation() : null;
-      // The lines of a migrated text are nowhere to be seen.
-      String where =
-          found == version()
-              ? Problems.place(at != null ? at : parser.currentTokenLocation())
-              : " after its migration from version " + found + " to " + version();
-      String why = whyUnreadable(e);
-      throw new StateJsonException(
-          "Cannot read " + name() + where + why + (why.endsWith(".") ? "" : ".") + ADVICE, e);
+  private S bindOrExplain(JsonSource state, int found) throws IOException {
+    Throwable failure;
+    JsonLocation reached;
+    try (JsonParser parser = state.parser(mapper)) {
+      try {
+        return bind(parser);
+      } catch (IOException | RuntimeException | StackOverflowError e) {
+        failure = e;
+        reached = parser.currentTokenLocation();
+      }
     }
+    Throwable cause =
+        mapper.realCause(
+            failure,
+            watchful -> {
+              try (JsonParser parser = state.parser(watchful)) {
+                watchful.read(parser, type, true);
+              }
+            });
+    JsonLocation at = cause instanceof JsonProcessingException json ? json.getLocation() : null;
+    // The lines of a migrated text are nowhere to be seen.
+    String where =
+        found == version()
+            ? Problems.place(at != null ? at : reached)
+            : " after its migration from version " + found + " to " + version();
+    String why = whyUnreadable(cause);
+    throw new Refusal(
+        "Cannot read "
+            + name()
+            + where
+            + why
+            + (why.endsWith(".") || why.endsWith("?") ? "" : ".")
+            + (Misfit.mayComeFromChangedRecords(cause) ? ADVICE : ""),
+        cause);
   }
 
   @SuppressWarnings("unchecked") // The type stands for S.

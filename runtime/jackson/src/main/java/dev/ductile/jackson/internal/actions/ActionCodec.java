@@ -1,4 +1,6 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.actions;
+
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -13,23 +15,24 @@ import dev.ductile.jackson.internal.equality.Contents;
 import dev.ductile.jackson.internal.equality.Difference;
 import dev.ductile.jackson.internal.mapping.Guards;
 import dev.ductile.jackson.internal.mapping.MapperCopy;
+import dev.ductile.jackson.internal.shared.Written;
 import dev.ductile.jackson.internal.text.JsonText;
 import dev.ductile.jackson.internal.text.Limits;
 import dev.ductile.jackson.internal.text.OneLine;
 import dev.ductile.jackson.internal.text.Problems;
+import dev.ductile.jackson.internal.text.Refusal;
 import java.io.IOException;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The work behind {@link ActionJson}. Safe across threads. */
-final class ActionCodec<A> {
+/** The work behind {@code ActionJson}. Safe across threads. */
+public final class ActionCodec<A> {
   /** An action's JSON, and what of it will not come back equal but may be logged. */
-  record Stored(String type, String json, @Nullable Difference tolerated) {}
+  public record Stored(String type, String json, Object copy, @Nullable Difference tolerated) {}
 
-  private record Written(JsonText json, Envelope envelope) {}
+  private record Scanned(JsonText json, Envelope envelope) {}
 
   private final ActionCatalog<A> catalog;
   private final MapperCopy mapper;
@@ -44,30 +47,30 @@ final class ActionCodec<A> {
     this.upgrades = upgrades;
   }
 
-  static <A> ActionCodec<A> of(ActionCatalog<A> catalog, ObjectMapper usersMapper) {
+  public static <A> ActionCodec<A> of(ActionCatalog<A> catalog, ObjectMapper usersMapper) {
     return new ActionCodec<>(catalog, Guards.forActions(usersMapper, catalog), Upgrades.NONE);
   }
 
-  ActionCodec<A> upgrade(UnaryOperator<ObjectNode> step) {
+  public ActionCodec<A> upgrade(UnaryOperator<ObjectNode> step) {
     return new ActionCodec<>(catalog, mapper, upgrades.then(step));
   }
 
-  ObjectMapper mapper() {
+  public ObjectMapper mapper() {
     return mapper;
   }
 
-  String write(A action) {
+  public String write(A action) {
     ActionShape shape = shapeOf(action);
     return scanned(text(action, shape, shape.usesPayload()), action, shape).json().toString();
   }
 
   /** Writes an action, reads it back, and refuses it if that gives anything else. */
-  Stored store(A action) {
+  public Stored store(A action) {
     ActionShape shape = shapeOf(action);
     JsonText json = text(action, shape, shape.usesPayload());
     Object copy = readBackInOnePass(json, shape);
     if (copy == null) {
-      Written written = scanned(json, action, shape);
+      Scanned written = scanned(json, action, shape);
       json = written.json();
       copy = readBack(written, shape);
     }
@@ -78,11 +81,22 @@ final class ActionCodec<A> {
     if (!upgrades.steps().isEmpty()) {
       refuseIfUpgraded(json, copy, shape);
     }
-    return new Stored(shape.type(), json.toString(), difference);
+    return new Stored(shape.type(), json.toString(), copy, difference);
   }
 
-  static ActionJsonException refusal(String type, Difference difference) {
-    return new ActionJsonException("Cannot store " + type + difference.text());
+  /** Like {@link #store}, but tolerates no difference. */
+  public Written<A> storeExactly(A action) {
+    Stored stored = store(action);
+    if (stored.tolerated() != null) {
+      throw refusal(stored.type(), stored.tolerated());
+    }
+    @SuppressWarnings("unchecked") // It has the action's class.
+    A copy = (A) stored.copy();
+    return new Written<>(stored.json(), copy, null);
+  }
+
+  private static Refusal refusal(String type, Difference difference) {
+    return new Refusal("Cannot store " + type + difference.text());
   }
 
   /** A text does not say how old it is, so the steps will meet this one too. */
@@ -92,17 +106,15 @@ final class ActionCodec<A> {
     A upgraded;
     try {
       upgraded = read(json);
-    } catch (ActionJsonException e) {
-      throw new ActionJsonException(
-          refusal + "make it unreadable." + advice + " " + e.getMessage(), e);
+    } catch (Refusal e) {
+      throw new Refusal(refusal + "make it unreadable." + advice + " " + e.getMessage(), e);
     }
     if (upgraded == null) {
-      throw new ActionJsonException(refusal + "drop it." + advice);
+      throw new Refusal(refusal + "drop it." + advice);
     }
     Difference change = new Comparison(contents).find(copy, upgraded, shape.javaType());
     if (change != null) {
-      throw new ActionJsonException(
-          refusal + "change it" + Problems.component(change.path()) + "." + advice);
+      throw new Refusal(refusal + "change it" + Problems.component(change.path()) + "." + advice);
     }
   }
 
@@ -121,11 +133,11 @@ final class ActionCodec<A> {
     }
   }
 
-  private A readBack(Written written, ActionShape shape) {
+  private A readBack(Scanned written, ActionShape shape) {
     try {
       return read(written.json(), written.envelope());
-    } catch (ActionJsonException e) {
-      throw new ActionJsonException(
+    } catch (Refusal e) {
+      throw new Refusal(
           shape.type() + " cannot be stored, since it could not be read back. " + e.getMessage(),
           e);
     }
@@ -133,7 +145,7 @@ final class ActionCodec<A> {
 
   private ActionShape shapeOf(A action) {
     if (catalog.indexOf(action) < 0) {
-      throw new ActionJsonException(action.getClass().getName() + " is not in the catalog.");
+      throw new Refusal(action.getClass().getName() + " is not in the catalog.");
     }
     return shapeOf(catalog.typeOf(action), action.getClass());
   }
@@ -144,25 +156,24 @@ final class ActionCodec<A> {
       try {
         shape = ActionShape.of(type, actionClass, mapper);
       } catch (JsonMappingException | IllegalArgumentException | IllegalStateException e) {
-        throw new ActionJsonException("Cannot map " + type + ": " + Problems.reason(e), e);
+        throw new Refusal("Cannot map " + type + ": " + Problems.reason(e), e);
       }
       shapes.put(type, shape);
     }
     return shape;
   }
 
-  private Written scanned(JsonText json, A action, ActionShape shape) {
+  private Scanned scanned(JsonText json, A action, ActionShape shape) {
     try {
       // What is written must be readable, so it meets the same limits.
-      return new Written(json, Envelope.scan(json, mapper));
-    } catch (ActionJsonException flat) {
+      return new Scanned(json, Envelope.scan(json, mapper));
+    } catch (Refusal flat) {
       // A serializer of the user's may write a "type" of its own.
       JsonText nested = text(action, shape, true);
       try {
-        return new Written(nested, Envelope.scan(nested, mapper));
-      } catch (ActionJsonException too) {
-        throw new ActionJsonException(
-            "Cannot write " + shape.type() + ". " + flat.getMessage(), flat);
+        return new Scanned(nested, Envelope.scan(nested, mapper));
+      } catch (Refusal too) {
+        throw new Refusal("Cannot write " + shape.type() + ". " + flat.getMessage(), flat);
       }
     }
   }
@@ -185,7 +196,7 @@ final class ActionCodec<A> {
       }
       return OneLine.of(json, mapper);
     } catch (IOException | RuntimeException e) {
-      throw new ActionJsonException(
+      throw new Refusal(
           "Cannot write " + shape.type() + Problems.whyUnwritable(e, Limits.ACTION), e);
     }
   }
@@ -202,7 +213,7 @@ final class ActionCodec<A> {
   }
 
   /** Returns null if an upgrade step drops the action. */
-  @Nullable A read(JsonText json) {
+  public @Nullable A read(JsonText json) {
     Envelope envelope = Envelope.scan(json, mapper);
     if (upgrades.steps().isEmpty()) {
       return read(json, envelope);
@@ -216,7 +227,7 @@ final class ActionCodec<A> {
     Class<? extends A> actionClass =
         catalog
             .classOf(type)
-            .orElseThrow(() -> new ActionJsonException(UnknownType.message(type, catalog.types())));
+            .orElseThrow(() -> new Refusal(UnknownType.message(type, catalog.types())));
     ActionShape shape = shapeOf(type, actionClass);
     Throwable failure = null;
     Form failed = null;
@@ -238,7 +249,15 @@ final class ActionCodec<A> {
         }
       }
     }
-    throw new ActionJsonException(
-        "Cannot read " + type + Problems.whyUnreadable(Objects.requireNonNull(failure)), failure);
+    Form likeliest = requireNonNull(failed);
+    Throwable cause =
+        mapper.realCause(
+            requireNonNull(failure),
+            watchful -> {
+              try (JsonParser parser = json.parser(watchful)) {
+                watchful.read(likeliest.components(parser), shape.javaType(), shape.withTypeInfo());
+              }
+            });
+    throw new Refusal("Cannot read " + type + Problems.whyUnreadable(cause), cause);
   }
 }

@@ -1,36 +1,42 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.log;
 
 import dev.ductile.Dispatcher;
 import dev.ductile.Enhancer;
+import dev.ductile.internal.Log;
+import dev.ductile.jackson.internal.actions.ActionCodec;
 import dev.ductile.jackson.internal.equality.Difference;
-import dev.ductile.jackson.internal.text.Problems;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.System.Logger.Level;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Logs the actions of one store. It is used only under that store's lock. */
-final class Recorder<A> {
-  private final ActionCodec<A> codec;
+public final class Recorder<A> {
+  private final Function<A, ActionCodec.Stored> storer;
   private final LogFile file;
   private final Predicate<? super A> recorded;
   private final Set<String> warnedTypes = new HashSet<>();
   private boolean warnedOfTimeTravel;
   private @Nullable A prepared;
   // Null if the prepared action is left out.
-  private @Nullable String line;
-  private @Nullable RuntimeException gap;
+  private LogFile.@Nullable Line line;
+  private long accountedFor;
 
-  Recorder(ActionCodec<A> codec, LogFile file, Predicate<? super A> recorded) {
+  /** Why an action was reduced without a line. */
+  private @Nullable Throwable gap;
+
+  /** {@code storer} throws for an action that would not be read back equal. */
+  public Recorder(
+      Function<A, ActionCodec.Stored> storer, LogFile file, Predicate<? super A> recorded) {
     this.recorded = recorded;
-    this.codec = codec;
+    this.storer = storer;
     this.file = file;
   }
 
-  Dispatcher<A> attach(Enhancer.Control<?, A> control, Dispatcher<A> next) {
+  public Dispatcher<A> attach(Enhancer.Control<?, A> control, Dispatcher<A> next) {
     control.observe((action, state) -> append(action));
     control.observeUpdates(state -> warnOfTimeTravel());
     return action -> {
@@ -40,7 +46,19 @@ final class Recorder<A> {
           refuseIfTooFarBehind();
         }
       }
-      next.dispatch(action);
+      Object before = control.store().getState();
+      long accountedBefore = accountedFor;
+      try {
+        next.dispatch(action);
+      } catch (VirtualMachineError full) {
+        // With no heap or stack left, the store may not have got as far as its observers.
+        if (gap == null
+            && accountedFor == accountedBefore
+            && control.store().getState() != before) {
+          gap = full;
+        }
+        throw full;
+      }
     };
   }
 
@@ -54,16 +72,15 @@ final class Recorder<A> {
   }
 
   private void prepare(A action) {
-    line = recorded.test(action) ? lineOf(action) : null;
+    line = recorded.test(action) ? file.encode(lineOf(action)) : null;
     prepared = action;
   }
 
   private String lineOf(A action) {
-    ActionCodec.Stored stored = codec.store(action);
+    ActionCodec.Stored stored = storer.apply(action);
     Difference tolerated = stored.tolerated();
     if (tolerated != null && warnedTypes.add(stored.type())) {
-      Problems.LOGGER.log(
-          Level.WARNING, "The log will not replay an equal " + stored.type() + tolerated.text());
+      Log.warning("The log will not replay an equal " + stored.type() + tolerated.text());
     }
     return stored.json();
   }
@@ -76,12 +93,12 @@ final class Recorder<A> {
     if (action != prepared && gap == null) {
       try {
         prepare(action);
-      } catch (RuntimeException e) {
+      } catch (Throwable e) {
         gap = e;
         throw e;
       }
     }
-    String ready = line;
+    LogFile.Line ready = line;
     prepared = null;
     line = null;
     try {
@@ -89,8 +106,13 @@ final class Recorder<A> {
         // Lines after a missing one would replay to a state that the store never had.
         throw new IOException("The log ends before an action that it could not store.", gap);
       } else if (gap == null && ready != null) {
-        file.append(ready);
+        file.queue(ready);
+        accountedFor++;
+        file.writeWaiting();
+      } else {
+        accountedFor++;
       }
+
     } catch (IOException e) {
       throw new UncheckedIOException("The action was reduced, but could not be logged.", e);
     }
@@ -99,8 +121,7 @@ final class Recorder<A> {
   private void warnOfTimeTravel() {
     if (file.isOpen() && !warnedOfTimeTravel) {
       warnedOfTimeTravel = true;
-      Problems.LOGGER.log(
-          Level.WARNING,
+      Log.warning(
           "Time travel set the state without an action, so the action log no longer leads to the"
               + " store's state.");
     }

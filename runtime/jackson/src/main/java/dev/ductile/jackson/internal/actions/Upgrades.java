@@ -1,4 +1,4 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.actions;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -7,6 +7,7 @@ import dev.ductile.jackson.internal.text.ExactTrees;
 import dev.ductile.jackson.internal.text.JsonText;
 import dev.ductile.jackson.internal.text.Limits;
 import dev.ductile.jackson.internal.text.Problems;
+import dev.ductile.jackson.internal.text.Refusal;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -34,7 +35,7 @@ record Upgrades(List<UnaryOperator<ObjectNode>> steps) {
       }
       return ExactTrees.write(action, mapper, Limits.ACTION);
     } catch (IOException | RuntimeException e) {
-      throw new ActionJsonException(
+      throw new Refusal(
           "Cannot upgrade " + Problems.shorten(type) + Problems.whyUnwritable(e, Limits.ACTION), e);
     }
   }

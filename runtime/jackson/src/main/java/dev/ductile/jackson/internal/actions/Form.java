@@ -1,4 +1,4 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.actions;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -59,7 +59,7 @@ enum Form {
       return token == JsonToken.FIELD_NAME ? nextToken() : token;
     }
 
-    /** For the readers that {@link NumberRanges} cannot reach, such as that of a tree. */
+    /** For the readers that {@code NumberRanges} cannot reach, such as that of a tree. */
     @Override
     public double getDoubleValue() throws IOException {
       Range.DOUBLE.check(getText(), this);

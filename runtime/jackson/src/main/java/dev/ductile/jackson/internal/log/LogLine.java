@@ -1,4 +1,4 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.log;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,6 +8,8 @@ import com.fasterxml.jackson.core.async.ByteArrayFeeder;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.ductile.jackson.internal.text.JsonText;
 import dev.ductile.jackson.internal.text.Limits;
+import dev.ductile.jackson.internal.text.Refusal;
+import dev.ductile.jackson.internal.text.SurrogateEscapes;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -16,7 +18,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 
 /** One line of a log, which is decoded as its bytes arrive. */
-final class LogLine {
+public final class LogLine {
   private static final int CHUNK = 8192;
 
   private final long number;
@@ -34,7 +36,7 @@ final class LogLine {
     this.charset = charset;
   }
 
-  long number() {
+  public long number() {
     return number;
   }
 
@@ -63,7 +65,7 @@ final class LogLine {
     try {
       text.write(chars, mark, count - mark);
     } catch (JsonText.TooLongException e) {
-      throw new ActionLogException(number, Limits.ACTION.tooLong(), null);
+      throw new DamagedLine(number, Limits.ACTION.tooLong());
     }
   }
 
@@ -81,11 +83,11 @@ final class LogLine {
     return text.toString();
   }
 
-  JsonText strictText() {
+  public JsonText strictText() {
     if (endsInZeros) {
-      throw new ActionJsonException("It ends in zero bytes, as a crash can leave them.");
+      throw new Refusal("It ends in zero bytes, as a crash can leave them.");
     } else if (firstBadCharacter >= 0 || endsInsideACharacter) {
-      throw new ActionJsonException(
+      throw new Refusal(
           "The text is not valid "
               + charset
               + " at character "
@@ -96,7 +98,7 @@ final class LogLine {
   }
 
   /** Whether it looks like what a crash leaves of the last line. */
-  boolean isCutShort(ObjectMapper mapper) {
+  public boolean isCutShort(ObjectMapper mapper) {
     // After a crash, a file system may fill the unwritten end of a file with zeros.
     return endsInZeros || (firstBadCharacter < 0 && (text.isBlank() || stopsShort(mapper)));
   }
@@ -106,10 +108,12 @@ final class LogLine {
     try (JsonParser parser = mapper.getFactory().createNonBlockingByteArrayParser()) {
       parser.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
       boolean opened = false;
-      for (int at = 0, end; at < text.length(); at = end) {
-        end = Math.min(at + CHUNK, text.length());
-        end += end < text.length() && Character.isLowSurrogate(text.charAt(end)) ? 1 : 0;
-        byte[] bytes = text.slice(at, end).getBytes(UTF_8);
+      // This parser would take half a surrogate pair in a name for damage.
+      String whole = SurrogateEscapes.replaced(text.toString());
+      for (int at = 0, end; at < whole.length(); at = end) {
+        end = Math.min(at + CHUNK, whole.length());
+        end += end < whole.length() && Character.isLowSurrogate(whole.charAt(end)) ? 1 : 0;
+        byte[] bytes = whole.substring(at, end).getBytes(UTF_8);
         ((ByteArrayFeeder) parser.getNonBlockingInputFeeder()).feedInput(bytes, 0, bytes.length);
         for (JsonToken token; (token = parser.nextToken()) != JsonToken.NOT_AVAILABLE; ) {
           if (!opened && token != JsonToken.START_OBJECT) {

@@ -1,4 +1,4 @@
-package dev.ductile.jackson;
+package dev.ductile.jackson.internal.actions;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.ductile.jackson.internal.text.JsonText;
 import dev.ductile.jackson.internal.text.Limits;
 import dev.ductile.jackson.internal.text.Problems;
+import dev.ductile.jackson.internal.text.Refusal;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Set;
@@ -31,33 +32,32 @@ final class Envelope {
     try (JsonParser parser = json.parser(mapper)) {
       parser.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
       if (parser.nextToken() != JsonToken.START_OBJECT) {
-        throw new ActionJsonException(
-            "An action must be a JSON object, such as {\"type\":\"ADD\"}.");
+        throw new Refusal("An action must be a JSON object, such as {\"type\":\"ADD\"}.");
       }
       while (parser.nextToken() == JsonToken.FIELD_NAME) {
         envelope.scanMember(parser);
       }
       if (parser.nextToken() != null) {
-        throw new ActionJsonException("Broken JSON: more follows the action's closing brace.");
+        throw new Refusal("Broken JSON: more follows the action's closing brace.");
       }
     } catch (StreamConstraintsException e) {
       // No other limit of the parser's can be reached within our limit on length.
-      throw new ActionJsonException(Limits.ACTION.tooDeep(), e);
+      throw new Refusal(Limits.ACTION.tooDeep(), e);
     } catch (IOException e) {
       throw brokenJson(e);
     }
     if (!envelope.hasType) {
-      throw new ActionJsonException("The action has no \"type\".");
+      throw new Refusal("The action has no \"type\".");
     }
     return envelope;
   }
 
-  private static ActionJsonException brokenJson(IOException e) {
+  private static Refusal brokenJson(IOException e) {
     String where =
         e instanceof JsonProcessingException json && json.getLocation() != null
             ? " at character " + (json.getLocation().getCharOffset() + 1)
             : "";
-    return new ActionJsonException(
+    return new Refusal(
         "Broken JSON" + where + Problems.component(e) + ": " + Problems.reason(e), e);
   }
 
@@ -67,7 +67,7 @@ final class Envelope {
     boolean nests = name.equals("payload") && value == JsonToken.START_OBJECT;
     if (name.equals("type")) {
       if (value != JsonToken.VALUE_STRING) {
-        throw new ActionJsonException("The action's \"type\" must be a string.");
+        throw new Refusal("The action's \"type\" must be a string.");
       }
       type = parser.getText();
       hasType = true;
