@@ -7,7 +7,7 @@ import dev.ductile.jackson.ActionJson;
 import dev.ductile.jackson.ActionJsonException;
 import dev.ductile.jackson.StateJson;
 import dev.ductile.jackson.StateJsonException;
-import dev.ductile.jackson.internal.shared.ExactActions;
+import dev.ductile.jackson.internal.shared.Written;
 import java.util.function.Function;
 import org.apache.kafka.common.errors.SerializationException;
 import org.apache.kafka.common.serialization.Serde;
@@ -23,7 +23,7 @@ public final class JsonSerdes {
   /** Returns the serde of an action topic. */
   public static <A> Serde<A> of(ActionJson<A> json) {
     requireNonNull(json, "json");
-    return serde(action -> ExactActions.write(json, action), json::read);
+    return serde(action -> Written.by(json, action).json(), json::read);
   }
 
   /** Returns the serde of a state topic. It migrates the states of earlier versions. */

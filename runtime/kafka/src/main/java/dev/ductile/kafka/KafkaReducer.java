@@ -3,11 +3,15 @@ package dev.ductile.kafka;
 import static java.util.Objects.requireNonNull;
 
 import dev.ductile.Reducer;
+import dev.ductile.internal.Log;
 import dev.ductile.jackson.ActionJson;
 import dev.ductile.jackson.StateJson;
+import dev.ductile.jackson.StateJsonException;
+import dev.ductile.jackson.internal.shared.Written;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.serialization.Serdes;
@@ -44,16 +48,59 @@ public final class KafkaReducer<S, A> {
     this.rules = rules;
   }
 
-  /** Starts each key from {@code initialState}. Many threads may call the reducer at once. */
+  /**
+   * Starts each key from {@code initialState}. Many threads may call the reducer at once.
+   *
+   * @throws IllegalArgumentException if that state has a sorted collection that would be read back
+   *     unsorted
+   */
   public static <S, A> KafkaReducer<S, A> of(
       Reducer<S, A> reducer, S initialState, ActionJson<A> actions, StateJson<S> states) {
-    return new KafkaReducer<>(
+    var rules =
         new Reducing.Rules<>(
             requireNonNull(reducer, "reducer"),
             requireNonNull(initialState, "initialState"),
             JsonSerdes.of(requireNonNull(actions, "actions")).deserializer(),
             requireNonNull(states, "states"),
-            DEFAULT_RECORD_BYTES));
+            DEFAULT_RECORD_BYTES,
+            state -> false);
+    refuseLostComparator(initialState, states);
+    return new KafkaReducer<>(rules);
+  }
+
+  /** Better now than at every action. */
+  private static <S> void refuseLostComparator(S initialState, StateJson<S> states) {
+    String lost;
+    try {
+      lost = Written.by(states, initialState).lostComparator();
+    } catch (StateJsonException neverStored) {
+      return;
+    }
+    if (lost != null) {
+      throw new IllegalArgumentException("The initial state cannot be stored" + lost);
+    }
+  }
+
+  /**
+   * Returns a copy that deletes a key when its changed state meets {@code finished}. That state is
+   * not stored, and the state topic gets a tombstone in its place. The stream that {@link #addTo}
+   * returns still gets it. The key's next action starts from the initial state.
+   *
+   * @param finished replaces an earlier one. If it throws, the record is rejected.
+   */
+  public KafkaReducer<S, A> deleteWhen(Predicate<? super S> finished) {
+    return with(rules.maxRecordBytes(), requireNonNull(finished, "finished"));
+  }
+
+  private KafkaReducer<S, A> with(int maxRecordBytes, Predicate<? super S> finished) {
+    return new KafkaReducer<>(
+        new Reducing.Rules<>(
+            rules.reducer(),
+            rules.initialState(),
+            rules.actions(),
+            rules.states(),
+            maxRecordBytes,
+            finished));
   }
 
   /**
@@ -68,14 +115,13 @@ public final class KafkaReducer<S, A> {
       throw new IllegalArgumentException(
           "maxRecordBytes must be at least " + MIN_RECORD_BYTES + ", but is " + limit + ".");
     }
-    return new KafkaReducer<>(
-        new Reducing.Rules<>(
-            rules.reducer(), rules.initialState(), rules.actions(), rules.states(), limit));
+    return with(limit, rules.finished());
   }
 
   /**
    * Adds the reducer to a topology. Keys are strings, and values UTF-8 JSON, as {@link JsonSerdes}
-   * writes it. A stored state that cannot be read stops the stream, and is never reset.
+   * writes it. A stored state that cannot be read stops the stream, and is never reset. Another
+   * reader of the action topic in this topology must take strings and bytes, or building it fails.
    *
    * @param stateTopic gets each state that differs from its key's last by {@code equals}. The state
    *     store has this name too, and holds the same bytes.
@@ -98,12 +144,22 @@ public final class KafkaReducer<S, A> {
           "Actions, states and rejected records need a topic each, but got " + topics + ".");
     }
     ParsedStates<S> parsed = new ParsedStates<>();
+    String progress = Progress.storeOf(stateTopic);
+    // Users' unnamed stores are numbered after these nodes, so their count is a stored format.
+    KStream<Object, byte[]> records =
+        builder.addStateStore(store(stateTopic)).addStateStore(store(progress)).stream(
+            actionTopic,
+            Consumed.with(Keys.serde(), Serdes.ByteArray())
+                .withTimestampExtractor(KafkaReducer::timeOf));
+    try {
+      OtherReaders.watch(records, actionTopic);
+    } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
+      Log.write(Log.Severity.DEBUG, "Other readers of " + actionTopic + " cannot be checked.", e);
+    }
     KStream<Object, Outcome<S>> outcomes =
-        builder.addStateStore(store(stateTopic)).stream(
-                actionTopic,
-                Consumed.with(Keys.serde(), Serdes.ByteArray())
-                    .withTimestampExtractor(KafkaReducer::timeOf))
-            .processValues(() -> new Reducing<>(rules, stateTopic, parsed), stateTopic);
+        records.processValues(
+            () -> new Reducing<>(rules, stateTopic, parsed), stateTopic, progress);
+
     outcomes
         .flatMapValues(
             outcome ->

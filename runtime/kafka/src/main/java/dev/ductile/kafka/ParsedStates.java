@@ -38,6 +38,10 @@ final class ParsedStates<S> {
     }
   }
 
+  synchronized void forget(String key) {
+    remove(key);
+  }
+
   private @Nullable Parsed<S> remove(String key) {
     Parsed<S> parsed = oldestFirst.remove(key);
     if (parsed != null) {

@@ -4,12 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.ductile.Reducer;
+import dev.ductile.internal.Log;
 import dev.ductile.jackson.StateJson;
 import dev.ductile.jackson.StateJsonException;
-import dev.ductile.jackson.internal.shared.ExactStates;
-import java.lang.System.Logger.Level;
+import dev.ductile.jackson.internal.shared.Written;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.apache.kafka.common.errors.SerializationException;
 import org.apache.kafka.common.header.Headers;
@@ -30,7 +31,8 @@ final class Reducing<S, A> implements FixedKeyProcessor<Object, byte[], Outcome<
       S initialState,
       Deserializer<A> actions,
       StateJson<S> states,
-      int maxRecordBytes) {}
+      int maxRecordBytes,
+      Predicate<? super S> finished) {}
 
   /** Says why a record goes to the rejected topic. */
   private static final class Refusal extends Exception {
@@ -52,6 +54,9 @@ final class Reducing<S, A> implements FixedKeyProcessor<Object, byte[], Outcome<
   @SuppressWarnings("NullAway.Init")
   private KeyValueStore<String, byte[]> store;
 
+  @SuppressWarnings("NullAway.Init")
+  private Progress progress;
+
   Reducing(Rules<S, A> rules, String stateTopic, ParsedStates<S> parsed) {
     this.rules = rules;
     this.topic = stateTopic;
@@ -64,19 +69,22 @@ final class Reducing<S, A> implements FixedKeyProcessor<Object, byte[], Outcome<
     this.context = context;
     store = context.getStateStore(topic);
     Object guarantee = context.appConfigs().get(StreamsConfig.PROCESSING_GUARANTEE_CONFIG);
+    boolean exactlyOnce = StreamsConfig.EXACTLY_ONCE_V2.equals(guarantee);
+    progress = new Progress(context.getStateStore(Progress.storeOf(topic)), store, exactlyOnce);
     // For one partition only, so that it is said once.
-    if (context.taskId().partition() == 0 && !StreamsConfig.EXACTLY_ONCE_V2.equals(guarantee)) {
-      System.getLogger("dev.ductile")
-          .log(
-              Level.WARNING,
-              "After a crash, actions may count twice in "
-                  + topic
-                  + ". Set processing.guarantee to exactly_once_v2.");
+    if (context.taskId().partition() == 0 && !exactlyOnce) {
+      Log.warning(
+          "After a crash, actions may count twice in "
+              + topic
+              + ". Set processing.guarantee to exactly_once_v2.");
     }
   }
 
   @Override
   public void process(FixedKeyRecord<Object, byte[]> record) {
+    if (!progress.advanceTo(context.recordMetadata().orElseThrow(), record.timestamp())) {
+      return;
+    }
     try {
       if (!(record.key() instanceof String key)) {
         throw new Refusal(
@@ -107,8 +115,24 @@ final class Reducing<S, A> implements FixedKeyProcessor<Object, byte[], Outcome<
     if (next == state) {
       return;
     }
-    ExactStates.Written<S> written =
-        attempt("The new state cannot be stored", () -> ExactStates.write(rules.states(), next));
+    boolean changed = attempt("The new state's equals failed", () -> !next.equals(state));
+    boolean finished = attempt("deleteWhen failed", () -> rules.finished().test(next));
+    if (finished) {
+      // One that is equal to the last changes nothing, and is not stored either.
+      if (changed) {
+        store.delete(key);
+        parsed.forget(key);
+        publish(record, new Outcome.Changed<>(next, null), Keys.bytesOf(key).length);
+      }
+      return;
+    }
+    Written<S> written =
+        attempt("The new state cannot be stored", () -> Written.by(rules.states(), next));
+    if (written.lostComparator() != null) {
+      // The next action would meet the copy, and give another result than in a store.
+      throw new Refusal("The new state cannot be stored" + written.lostComparator());
+    }
+
     byte[] json = written.json().getBytes(UTF_8);
     long size = (long) Keys.bytesOf(key).length + json.length;
     if (size > rules.maxRecordBytes()) {
@@ -119,18 +143,18 @@ final class Reducing<S, A> implements FixedKeyProcessor<Object, byte[], Outcome<
               size,
               rules.maxRecordBytes()));
     }
-    boolean changed = attempt("The new state's equals failed", () -> !next.equals(state));
     // An equal state may have another order, which the next action must find.
     if (!Arrays.equals(json, stored)) {
       store.put(key, json);
     }
     parsed.keep(key, json, written.copy());
     if (changed) {
-      context.forward(
-          record
-              .<Outcome<S>>withValue(new Outcome.Changed<>(next, json))
-              .withHeaders(headersOfState(record, size)));
+      publish(record, new Outcome.Changed<>(next, json), size);
     }
+  }
+
+  private void publish(FixedKeyRecord<Object, byte[]> record, Outcome<S> change, long size) {
+    context.forward(record.withValue(change).withHeaders(headersOfState(record, size)));
   }
 
   /** The action's headers go on, as tracing needs, but are not worth losing the action for. */
