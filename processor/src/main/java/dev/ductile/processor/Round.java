@@ -107,7 +107,7 @@ final class Round {
           }
         }
       } catch (RuntimeException | StackOverflowError e) {
-        report(BuildMessages.internalError(task.type(), e.toString()), task.type());
+        report(BuildMessages.internalError(task.type(), e), task.type());
       }
     }
     compilation.waiting.addAll(unresolved);

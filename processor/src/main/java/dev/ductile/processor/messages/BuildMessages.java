@@ -1,13 +1,19 @@
 package dev.ductile.processor.messages;
 
 import static dev.ductile.processor.messages.Prose.error;
+import static java.util.stream.Collectors.joining;
 
 import dev.ductile.processor.messages.Diagnostic.Tag;
 import dev.ductile.processor.model.Site;
 import dev.ductile.processor.model.TypeName;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 
 /** Messages about the build itself. */
 public final class BuildMessages {
+  /** That of a stack overflow has a thousand. */
+  private static final int MAX_TRACE_LINES = 60;
+
   private BuildMessages() {}
 
   public static Diagnostic missingClass(TypeName user, String missing) {
@@ -45,12 +51,15 @@ public final class BuildMessages {
         file);
   }
 
-  public static Diagnostic internalError(TypeName origin, String cause) {
+  public static Diagnostic internalError(TypeName origin, Throwable cause) {
+    StringWriter trace = new StringWriter();
+    cause.printStackTrace(new PrintWriter(trace));
     return error(
         Tag.CannotGenerate,
         Site.of(origin),
-        "Ductile failed on %s: %s. If the compiler reports nothing else, this is a bug in Ductile: please report it with this class.",
+        "Ductile failed on %s: %s. If the compiler reports nothing else, this is a bug in Ductile: please report it with this class and the stack trace.\n%s",
         origin,
-        cause);
+        cause,
+        trace.toString().lines().limit(MAX_TRACE_LINES).collect(joining("\n")));
   }
 }

@@ -60,7 +60,12 @@ public record Snippet(
           owner.otherMethods().stream()
               .filter(method -> method.lastParameter().equals(action.name()))
               .toList();
-      unmarked.addAll(lookalikes);
+      for (Owner.OtherMethod method : owner.otherMethods()) {
+        if (!unmarked.contains(method)
+            && (lookalikes.contains(method) || takesFamilyOf(action, method, program))) {
+          unmarked.add(method);
+        }
+      }
       if (!action.isAction()) {
         notActions.add(action.name());
       }
@@ -98,5 +103,11 @@ public record Snippet(
       imports.add(name.outermost().qualified());
     }
     return imports;
+  }
+
+  private static boolean takesFamilyOf(
+      ActionRecord action, Owner.OtherMethod method, Program program) {
+    return action.interfaces().containsKey(method.lastParameter())
+        && program.family(method.lastParameter()).sealed();
   }
 }

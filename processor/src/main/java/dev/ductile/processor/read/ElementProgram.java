@@ -267,7 +267,9 @@ public final class ElementProgram implements Program {
     } else if (!Mirrors.has(existing, Mirrors.GENERATED)) {
       return Holder.USER;
     }
-    return names.isInSource(generated) ? Holder.EARLIER_BUILD_AS_SOURCE : Holder.EARLIER_BUILD;
+    return names.isInSource(generated) && !Mirrors.isEclipsesBuilder(environment.getFiler())
+        ? Holder.EARLIER_BUILD_AS_SOURCE
+        : Holder.EARLIER_BUILD;
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.ductile.processor.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import javax.annotation.processing.Filer;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -72,6 +73,14 @@ public final class Mirrors {
 
   static boolean isNamedLikeOurs(String simpleName) {
     return ALL.stream().anyMatch(ours -> ours.endsWith("." + simpleName));
+  }
+
+  /**
+   * Whether this is the filer of Eclipse's builder, which VS Code uses too. Unlike a compiler, it
+   * hands generated files back as sources, and lets them be written again.
+   */
+  static boolean isEclipsesBuilder(Filer filer) {
+    return filer.getClass().getName().startsWith("org.eclipse.jdt.internal.apt.pluggable.");
   }
 
   static boolean isFromEclipse(Object modelObject) {
