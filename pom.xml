@@ -18,6 +18,7 @@
     <module>runtime/test</module>
     <module>runtime/effects</module>
     <module>runtime/jackson</module>
+    <module>runtime/jackson3</module>
     <module>runtime/devtools</module>
     <module>runtime/kafka</module>
     <module>runtime/bom</module>
@@ -81,6 +82,11 @@
       <dependency>
         <groupId>dev.ductile</groupId>
         <artifactId>ductile-devtools</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ductile</groupId>
+        <artifactId>ductile-jackson3</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -55,6 +55,11 @@
       </dependency>
       <dependency>
         <groupId>dev.ductile</groupId>
+        <artifactId>ductile-jackson3</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ductile</groupId>
         <artifactId>ductile-kafka</artifactId>
         <version>${project.version}</version>
       </dependency>

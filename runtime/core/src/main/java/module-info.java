@@ -11,6 +11,7 @@ module dev.ductile {
   exports dev.ductile.internal to
       dev.ductile.effects,
       dev.ductile.jackson,
+      dev.ductile.jackson3,
       dev.ductile.kafka,
       dev.ductile.test;
 }

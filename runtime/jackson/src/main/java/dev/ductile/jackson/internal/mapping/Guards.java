@@ -73,7 +73,8 @@ public final class Guards {
             new MapKeys(plain, mapper).module(),
             ComputedMembers.passedOver(mapper),
             StrictValues.module(mapper, keepsLeniency),
-            StrictKeys.module(mapper));
+            StrictKeys.module(mapper),
+            UnheededAnnotations.module(mapper));
     if (!choosesItsSets(plain)) {
       mapper.registerModule(DefaultMapper.orderedSets());
     }
