@@ -11,6 +11,7 @@ import dev.ductile.devtools.DevTools;
 import dev.ductile.draft.Drafts;
 import dev.ductile.effects.Effects;
 import dev.ductile.jackson.ActionJson;
+import dev.ductile.jackson3.Jackson3;
 import dev.ductile.kafka.KafkaReducer;
 import dev.ductile.processor.ClassFileMemoProcessor;
 import dev.ductile.processor.DuctileProcessor;
@@ -66,6 +67,7 @@ class ReleasedApiTest {
             Store.class,
             Scenario.class,
             ActionJson.class,
+            Jackson3.class,
             DevTools.class,
             Drafts.class,
             Effects.class,

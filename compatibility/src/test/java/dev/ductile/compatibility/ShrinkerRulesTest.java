@@ -37,7 +37,8 @@ class ShrinkerRulesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"core", "draft", "effects", "test", "jackson", "devtools", "kafka"})
+  @ValueSource(
+      strings = {"core", "draft", "effects", "test", "jackson", "jackson3", "devtools", "kafka"})
   void theBuildPackagesIt(String library) throws IOException {
     try (InputStream rules = getClass().getClassLoader().getResourceAsStream(rulesOf(library))) {
       assertWithMessage(rulesOf(library)).that(rules).isNotNull();

@@ -132,7 +132,7 @@ public record History<S>(
 
   /** Shows the past and the future only while they are short, and else counts their steps. */
   @Override
-  public String toString() {
+  public final String toString() {
     return "History[past="
         + behind().summary()
         + ", present="

@@ -138,7 +138,12 @@ class TypedByHandTest {
   @Test
   void otherSpellingsOfAMomentAreRead() {
     for (String due :
-        List.of("'2025-06-14T09:00Z'", "'2025-06-14T11:00+02:00'", "1749891600", "1749891600.0")) {
+        List.of(
+            "'2025-06-14T09:00Z'",
+            "'2025-06-14T11:00+02:00'",
+            "'2025-06-14 09:00:00Z'",
+            "1749891600",
+            "1749891600.0")) {
       assertThat(read(JSON, "'due':" + due).due()).hasValue(Instant.parse("2025-06-14T09:00:00Z"));
     }
     assertThat(read(JSON, "'due':253402300799").due())

@@ -104,7 +104,7 @@ final class StrictKeys extends BeanDeserializerModifier {
           key = null;
         }
       } catch (MismatchedInputException unreadable) {
-        key = times.withoutSeconds(text);
+        key = times.inOtherSpelling(text);
       }
       if (key == null) {
         throw times.refusal(context.getParser(), Problems.quote(text), true);

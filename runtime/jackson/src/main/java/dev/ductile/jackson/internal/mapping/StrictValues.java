@@ -186,7 +186,7 @@ final class StrictValues extends BeanDeserializerModifier {
           | DateTimeException
           | ArithmeticException
           | InputCoercionException unreadable) {
-        value = text == null ? null : times.withoutSeconds(text);
+        value = text == null ? null : times.inOtherSpelling(text);
         if (value == null) {
           throw times.refusal(parser, shown(token, text), false);
         }

@@ -17,7 +17,9 @@ import java.text.SimpleDateFormat;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.temporal.ChronoField;
@@ -30,9 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the dates or times of one component. */
 final class TimeCheck {
-  private static final Pattern WITHOUT_SECONDS =
-      Pattern.compile(".*\\dT\\d\\d:\\d\\d(Z|[-+]\\d\\d:\\d\\d)");
-
   private final Class<?> type;
   private final TimeKind kind;
   private final OwnForms forms;
@@ -68,14 +67,21 @@ final class TimeCheck {
                 : property.findPropertyFormat(config, type));
   }
 
-  /** ISO 8601 lets the seconds be left out, and so does Jackson for every type but this one. */
-  @Nullable Instant withoutSeconds(String text) {
+  /** Reads two usual spellings that Jackson refuses: no seconds, and a space in place of the T. */
+  @Nullable Object inOtherSpelling(String text) {
+    if (format.hasPattern()) {
+      return null;
+    }
+    String iso = text.trim().replaceFirst("(?<=\\d) (?=\\d)", "T");
     try {
-      return type == Instant.class
-              && !format.hasPattern()
-              && WITHOUT_SECONDS.matcher(text).matches()
-          ? OffsetDateTime.parse(text).toInstant()
-          : null;
+      if (type == LocalDateTime.class) {
+        return LocalDateTime.parse(iso);
+      } else if (type == ZonedDateTime.class) {
+        return ZonedDateTime.parse(iso);
+      } else if (type == OffsetDateTime.class) {
+        return OffsetDateTime.parse(iso);
+      }
+      return type == Instant.class ? OffsetDateTime.parse(iso).toInstant() : null;
     } catch (DateTimeException noSuchTime) {
       return null;
     }
