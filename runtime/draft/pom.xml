@@ -13,22 +13,12 @@
 
   <artifactId>ductile-draft</artifactId>
   <name>Ductile drafts</name>
-  <description>Drafts: immutable updates that say only what changes.</description>
+  <description>Immutable updates that say only what changes, and queries that redo only that.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.ductile</groupId>
       <artifactId>ductile-runtime</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.vavr</groupId>
-      <artifactId>vavr</artifactId>
-      <version>1.0.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pcollections</groupId>
-      <artifactId>pcollections</artifactId>
-      <version>5.0.0</version>
     </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>
@@ -37,4 +27,13 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>animal-sniffer-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -85,6 +85,8 @@ final class ShelfDraft {
   /** {@return the draft of {@code boxes}, which may be changed} */
   public ListDraft<Shelf.Box, Shelf_BoxDraft> boxes() {
     if (boxesDraft == null && boxes != null) {
+      // A local, so that the collection does not keep this draft alive.
+      var scope = this.scope;
       boxesDraft = scope.list(boxes, each -> new Shelf_BoxDraft(each, scope),
           Shelf_BoxDraft::toRecord);
     }

@@ -2,8 +2,6 @@
 module dev.ductile.draft {
   // Generated drafts carry its @Generated.
   requires transitive dev.ductile;
-  requires io.vavr;
-  requires org.pcollections;
   requires static org.jspecify;
 
   exports dev.ductile.draft;

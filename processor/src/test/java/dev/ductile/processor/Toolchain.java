@@ -21,14 +21,7 @@ enum Toolchain {
   static final Path PROCESSOR = Path.of(System.getProperty("processor.jar"));
   static final Path RUNTIME = Folders.locationOf(dev.ductile.Store.class);
 
-  static final List<Path> DRAFT =
-      Stream.of(
-              dev.ductile.draft.Drafts.class,
-              io.vavr.Tuple.class,
-              io.vavr.match.annotation.Patterns.class,
-              org.pcollections.PMap.class)
-          .map(Folders::locationOf)
-          .toList();
+  static final List<Path> DRAFT = List.of(Folders.locationOf(dev.ductile.draft.Drafts.class));
 
   /** Skips the test if the JDK is absent. */
   Path tool(String name) {

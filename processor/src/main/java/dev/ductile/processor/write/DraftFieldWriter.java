@@ -75,10 +75,16 @@ final class DraftFieldWriter {
           .addCode("return $L;\n", field)
           .build();
     }
-    return getter
+    getter
         .addJavadoc("{@return the draft of {@code $L}, which may be changed}\n", component().name())
         .returns(types.of(drafted.draft()))
-        .beginControlFlow("if ($L == null && $L != null)", draftField, field)
+        .beginControlFlow("if ($L == null && $L != null)", draftField, field);
+    if (drafted.element() != null) {
+      getter.addCode(
+          "// A local, so that the collection does not keep this draft alive.\nvar $1L = this.$1L;\n",
+          names.scope);
+    }
+    return getter
         .addCode("$L =$W$L;\n", draftField, draftOf(drafted, field, names.identifiers.inner()))
         .endControlFlow()
         .addCode("return $L;\n", draftField)

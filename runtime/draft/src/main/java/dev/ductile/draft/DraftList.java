@@ -19,15 +19,13 @@ import org.jspecify.annotations.Nullable;
 /** A list that reads its base until the first change, and from then on its latest version. */
 @SuppressWarnings("serial") // Its value is serialized in its place.
 class DraftList<E extends @Nullable Object> extends LiveList<E> {
-  private final List<E> base;
-  private List<E> current;
-  private boolean changed;
+  private final Versioned<List<E>> version;
 
   DraftList(DraftScope scope, List<E> base) {
     super(scope);
-    this.base = base;
     List<E> value = Values.of(base);
-    this.current = value instanceof RandomAccess ? value : new ArrayList<>(value);
+    this.version =
+        new Versioned<>(base, value instanceof RandomAccess ? value : new ArrayList<>(value));
   }
 
   /**
@@ -35,33 +33,46 @@ class DraftList<E extends @Nullable Object> extends LiveList<E> {
    */
   void spliced(int from, int to, int count) {}
 
+  /** Stores what the drafts of its contents have become. */
+  void settle() {}
+
   /** Hears that the elements at these indexes were removed. */
   void removed(BitSet indexes) {}
 
   @Override
-  public List<E> value() {
-    return changed ? current : base;
+  public final List<E> value() {
+    settle();
+    return version.baseOrCurrent();
+  }
+
+  @Override
+  public final List<E> plain() {
+    settle();
+    return version.current();
   }
 
   private void become(List<E> next) {
-    current = next;
-    changed = true;
+    version.become(next);
+  }
+
+  final List<E> stored() {
+    return version.current();
   }
 
   /** Returns an element without what its draft may have changed. */
   final E stored(int index) {
-    return current.get(Objects.checkIndex(index, size()));
+    return version.current().get(Objects.checkIndex(index, size()));
   }
 
   final void store(int index, E element) {
     if (Values.differ(stored(index), element)) {
-      become(FrozenList.copyOf(current).with(index, Values.of(element)));
+      become(FrozenList.copyOf(version.current()).with(index, Values.of(element)));
     }
   }
 
   @Override
   public final int size() {
-    return current.size();
+    return version.current().size();
   }
 
   @Override
@@ -71,7 +82,7 @@ class DraftList<E extends @Nullable Object> extends LiveList<E> {
 
   @Override
   public final Object[] toArray() {
-    return value().toArray(new Object[0]);
+    return plain().toArray(new Object[0]);
   }
 
   @Override
@@ -103,7 +114,7 @@ class DraftList<E extends @Nullable Object> extends LiveList<E> {
       return false;
     }
     added.replaceAll(Values::of);
-    FrozenList<E> next = FrozenList.copyOf(current);
+    FrozenList<E> next = FrozenList.copyOf(version.current());
     for (int i = 0; i < added.size(); i++) {
       next = next.plus(index + i, added.get(i));
     }
@@ -128,11 +139,11 @@ class DraftList<E extends @Nullable Object> extends LiveList<E> {
       return;
     }
     if (isMost(to - from)) {
-      List<E> kept = new ArrayList<>(current.subList(0, from));
-      kept.addAll(current.subList(to, size()));
+      List<E> kept = new ArrayList<>(version.current().subList(0, from));
+      kept.addAll(version.current().subList(to, size()));
       become(FrozenList.copyOf(kept));
     } else {
-      FrozenList<E> next = FrozenList.copyOf(current);
+      FrozenList<E> next = FrozenList.copyOf(version.current());
       for (int index = to - 1; index >= from; index--) {
         next = next.minus(index);
       }
@@ -170,11 +181,11 @@ class DraftList<E extends @Nullable Object> extends LiveList<E> {
     if (isMost(doomed.cardinality())) {
       List<E> kept = new ArrayList<>();
       for (int at = doomed.nextClearBit(0); at < size(); at = doomed.nextClearBit(at + 1)) {
-        kept.add(current.get(at));
+        kept.add(version.current().get(at));
       }
       return FrozenList.copyOf(kept);
     }
-    FrozenList<E> next = FrozenList.copyOf(current);
+    FrozenList<E> next = FrozenList.copyOf(version.current());
     for (int at = doomed.length() - 1; at >= 0; at = doomed.previousSetBit(at - 1)) {
       next = next.minus(at);
     }
@@ -194,7 +205,7 @@ class DraftList<E extends @Nullable Object> extends LiveList<E> {
     List<E> sorted = new ArrayList<>(this);
     sorted.sort(order);
     requireUnmodified(expected);
-    Iterator<E> before = current.iterator();
+    Iterator<E> before = version.current().iterator();
     for (E element : sorted) {
       if (Values.differ(before.next(), element)) {
         become(FrozenList.copyOf(sorted));
@@ -203,5 +214,15 @@ class DraftList<E extends @Nullable Object> extends LiveList<E> {
     }
     modCount++;
     spliced(0, size(), size());
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other == this || plain().equals(Values.of(other));
+  }
+
+  @Override
+  public final int hashCode() {
+    return plain().hashCode();
   }
 }

@@ -11,14 +11,11 @@ import org.jspecify.annotations.Nullable;
 /** A map that reads its base until the first change, and from then on its latest version. */
 @SuppressWarnings("serial") // Its value is serialized in its place.
 class DraftMap<K extends @Nullable Object, V extends @Nullable Object> extends LiveMap<K, V> {
-  private final Map<K, V> base;
-  private Map<K, V> current;
-  private boolean changed;
+  private final Versioned<Map<K, V>> version;
 
   DraftMap(DraftScope scope, Map<K, V> base) {
     super(scope);
-    this.base = base;
-    this.current = Values.of(base);
+    this.version = new Versioned<>(base, Values.of(base));
   }
 
   /** Hears that a key's value was replaced or removed. */
@@ -26,37 +23,46 @@ class DraftMap<K extends @Nullable Object, V extends @Nullable Object> extends L
 
   void cleared() {}
 
+  /** Stores what the drafts of its contents have become. */
+  void settle() {}
+
   @Override
-  public Map<K, V> value() {
-    return changed ? current : base;
+  public final Map<K, V> value() {
+    settle();
+    return version.baseOrCurrent();
+  }
+
+  @Override
+  public final Map<K, V> plain() {
+    settle();
+    return version.current();
   }
 
   /** Returns the entries without what the drafts of values may have changed. */
   final Map<K, V> stored() {
-    return current;
+    return version.current();
   }
 
   final @Nullable V stored(@Nullable Object key) {
-    return key == null && !containsKey(null) ? null : current.get(key);
+    return key == null && !containsKey(null) ? null : version.current().get(key);
   }
 
   final void store(K key, V value) {
-    become(FrozenMap.copyOf(current).with(key, value));
+    become(FrozenMap.copyOf(version.current()).with(key, value));
   }
 
   private void become(Map<K, V> next) {
-    current = next;
-    changed = true;
+    version.become(next);
   }
 
   @Override
   public final int size() {
-    return current.size();
+    return version.current().size();
   }
 
   @Override
   public final boolean containsKey(@Nullable Object key) {
-    return Values.contains(current::containsKey, key);
+    return Values.contains(version.current()::containsKey, key);
   }
 
   @Override
@@ -94,7 +100,7 @@ class DraftMap<K extends @Nullable Object, V extends @Nullable Object> extends L
     if (!containsKey(key)) {
       return false;
     }
-    become(FrozenMap.copyOf(current).without(key));
+    become(FrozenMap.copyOf(version.current()).without(key));
     modifications++;
     replaced(key);
     return true;
@@ -104,7 +110,7 @@ class DraftMap<K extends @Nullable Object, V extends @Nullable Object> extends L
   public final void clear() {
     scope.requireOpen();
     if (!isEmpty()) {
-      become(FrozenMap.emptyLike(current));
+      become(FrozenMap.emptyLike(version.current()));
       modifications++;
       cleared();
     }
@@ -113,7 +119,7 @@ class DraftMap<K extends @Nullable Object, V extends @Nullable Object> extends L
   /** Walks the keys, each with the value that was stored at the start. */
   final <T extends @Nullable Object> Iterator<T> iterator(Function<Entry<K, V>, T> shown) {
     return new FailFast<>(
-        current.entrySet().iterator(),
+        version.current().entrySet().iterator(),
         () -> modifications,
         shown,
         entry -> removeKey(entry.getKey()));
@@ -132,5 +138,15 @@ class DraftMap<K extends @Nullable Object, V extends @Nullable Object> extends L
   @Override
   public final Set<Entry<K, V>> entrySet() {
     return new MapViews.Entries<>(this);
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other == this || plain().equals(Values.of(other));
+  }
+
+  @Override
+  public final int hashCode() {
+    return plain().hashCode();
   }
 }

@@ -22,6 +22,10 @@ public final class DraftScope {
     ended = true;
   }
 
+  boolean hasEnded() {
+    return ended;
+  }
+
   /** Throws {@link IllegalStateException} if the edit has ended. */
   public void requireOpen() {
     if (ended) {
@@ -44,18 +48,18 @@ public final class DraftScope {
 
   /** Returns a draft's value so far, which later edits do not change. */
   public <E extends @Nullable Object> List<E> valueOf(List<E> draft) {
-    return Values.of(draft);
+    return Values.resultOf(draft);
   }
 
   /** Returns a draft's value so far, which later edits do not change. */
   public <E extends @Nullable Object> Set<E> valueOf(Set<E> draft) {
-    return Values.of(draft);
+    return Values.resultOf(draft);
   }
 
   /** Returns a draft's value so far, which later edits do not change. */
   public <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> valueOf(
       Map<K, V> draft) {
-    return Values.of(draft);
+    return Values.resultOf(draft);
   }
 
   /** Returns a draft of a set. */

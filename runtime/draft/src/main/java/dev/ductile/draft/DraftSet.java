@@ -8,34 +8,37 @@ import org.jspecify.annotations.Nullable;
 /** A set that reads its base until the first change, and from then on its latest version. */
 @SuppressWarnings("serial") // Its value is serialized in its place.
 final class DraftSet<E extends @Nullable Object> extends LiveSet<E> {
-  private final Set<E> base;
-  private Set<E> current;
+  private final Versioned<Set<E>> version;
   private int modifications;
 
   DraftSet(DraftScope scope, Set<E> base) {
     super(scope);
-    this.base = base;
-    this.current = Values.of(base);
+    this.version = new Versioned<>(base, Values.of(base));
   }
 
   @Override
   public Set<E> value() {
-    return modifications == 0 ? base : current;
+    return version.baseOrCurrent();
+  }
+
+  @Override
+  public Set<E> plain() {
+    return version.current();
   }
 
   private void become(Set<E> next) {
-    current = next;
+    version.become(next);
     modifications++;
   }
 
   @Override
   public int size() {
-    return current.size();
+    return version.current().size();
   }
 
   @Override
   public boolean contains(@Nullable Object element) {
-    return Values.contains(current::contains, element);
+    return Values.contains(version.current()::contains, element);
   }
 
   @Override
@@ -44,7 +47,7 @@ final class DraftSet<E extends @Nullable Object> extends LiveSet<E> {
     if (contains(element)) {
       return false;
     }
-    become(FrozenSet.copyOf(current).plus(Values.of(element)));
+    become(FrozenSet.copyOf(version.current()).plus(Values.of(element)));
     return true;
   }
 
@@ -54,7 +57,7 @@ final class DraftSet<E extends @Nullable Object> extends LiveSet<E> {
     if (!contains(element)) {
       return false;
     }
-    become(FrozenSet.copyOf(current).minus(element));
+    become(FrozenSet.copyOf(version.current()).minus(element));
     return true;
   }
 
@@ -62,12 +65,23 @@ final class DraftSet<E extends @Nullable Object> extends LiveSet<E> {
   public void clear() {
     scope.requireOpen();
     if (!isEmpty()) {
-      become(FrozenSet.emptyLike(current));
+      become(FrozenSet.emptyLike(version.current()));
     }
   }
 
   @Override
   public Iterator<E> iterator() {
-    return new FailFast<E, E>(current.iterator(), () -> modifications, each -> each, this::remove);
+    return new FailFast<E, E>(
+        version.current().iterator(), () -> modifications, each -> each, this::remove);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other == this || plain().equals(Values.of(other));
+  }
+
+  @Override
+  public int hashCode() {
+    return plain().hashCode();
   }
 }

@@ -46,7 +46,7 @@ public final class Drafts {
     } finally {
       scope.end();
     }
-    return Values.of(draft);
+    return Values.resultOf(draft);
   }
 
   /**

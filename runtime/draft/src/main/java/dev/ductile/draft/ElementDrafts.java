@@ -1,74 +1,67 @@
 package dev.ductile.draft;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.ductile.draft.frozen.FrozenList;
+import dev.ductile.draft.frozen.Gap;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The drafts of a list's elements, in the order of their indexes, which follow the list. */
+/**
+ * The drafts of a list's elements. They stand in a version of that list, in place of their
+ * elements, so that they follow its shifts in O(log n), and its unshared nodes say where they are.
+ */
 final class ElementDrafts<D extends @Nullable Object> {
-  private final List<D> drafts = new ArrayList<>(2);
-  private int[] indexes = new int[2];
+  private record Mark<D extends @Nullable Object>(D draft) {}
 
-  int count() {
-    return drafts.size();
+  private final FrozenList<@Nullable Object> unmarked;
+  private FrozenList<@Nullable Object> marked;
+
+  @SuppressWarnings("unchecked") // No element is read from it.
+  ElementDrafts(List<?> elements) {
+    unmarked = FrozenList.<@Nullable Object>copyOf((List<@Nullable Object>) elements);
+    marked = unmarked;
   }
 
-  int index(int position) {
-    return indexes[position];
-  }
-
-  D draft(int position) {
-    return drafts.get(position);
-  }
-
-  /** Returns the position of an index's draft, or a negative number. */
-  int find(int index) {
-    return Arrays.binarySearch(indexes, 0, count(), index);
-  }
-
-  private int firstFrom(int index) {
-    int position = find(index);
-    return position < 0 ? ~position : position;
+  @SuppressWarnings("unchecked")
+  @Nullable D find(int index) {
+    return marked.get(index) instanceof Mark<?> mark ? (D) mark.draft() : null;
   }
 
   void add(int index, D draft) {
-    int position = firstFrom(index);
-    if (count() == indexes.length) {
-      indexes = Arrays.copyOf(indexes, 2 * count());
+    marked = marked.with(index, new Mark<D>(draft));
+  }
+
+  @SuppressWarnings("unchecked")
+  void forEach(ObjIntConsumer<D> action) {
+    for (Gap gap : Gap.between(marked, unmarked)) {
+      int index = gap.from();
+      for (Object element : marked.toArray(gap.from(), gap.to())) {
+        if (element instanceof Mark<?> mark) {
+          action.accept((D) mark.draft(), index);
+        }
+        index++;
+      }
     }
-    System.arraycopy(indexes, position, indexes, position + 1, count() - position);
-    indexes[position] = index;
-    drafts.add(position, draft);
   }
 
   /** The elements from {@code from} up to {@code to} gave way to {@code added} others. */
   void splice(int from, int to, int added) {
-    int first = firstFrom(from);
-    int end = firstFrom(to);
-    System.arraycopy(indexes, end, indexes, first, count() - end);
-    drafts.subList(first, end).clear();
-    int shift = added - (to - from);
-    for (int position = first; shift != 0 && position < count(); position++) {
-      indexes[position] += shift;
+    for (int index = to - 1; index >= from; index--) {
+      marked = marked.minus(index);
+    }
+    for (int index = from; index < from + added; index++) {
+      marked = marked.plus(index, null);
     }
   }
 
   void remove(BitSet removed) {
-    int kept = 0;
-    int shift = 0;
-    int next = removed.nextSetBit(0);
-    for (int position = 0; position < count(); position++) {
-      int index = indexes[position];
-      for (; next >= 0 && next < index; next = removed.nextSetBit(next + 1)) {
-        shift++;
-      }
-      if (next != index) {
-        indexes[kept] = index - shift;
-        drafts.set(kept++, drafts.get(position));
-      }
+    for (int at = removed.length() - 1; at >= 0; at = removed.previousSetBit(at - 1)) {
+      marked = marked.minus(at);
     }
-    drafts.subList(kept, count()).clear();
+  }
+
+  int size() {
+    return marked.size();
   }
 }

@@ -29,7 +29,7 @@ abstract class LiveList<E extends @Nullable Object> extends AbstractList<E>
   }
 
   @Override
-  public abstract List<E> value();
+  public abstract List<E> plain();
 
   @Override
   public final boolean remove(@Nullable Object element) {
@@ -61,7 +61,7 @@ abstract class LiveList<E extends @Nullable Object> extends AbstractList<E>
 
   @Serial
   final Object writeReplace() {
-    return JdkCopies.of(value());
+    return JdkCopies.of(plain());
   }
 
   /** The JDK's sublist, as something that a setter can take at its value. */
@@ -74,7 +74,7 @@ abstract class LiveList<E extends @Nullable Object> extends AbstractList<E>
     }
 
     @Override
-    public List<E> value() {
+    public List<E> plain() {
       return FrozenList.copyOf(range);
     }
 

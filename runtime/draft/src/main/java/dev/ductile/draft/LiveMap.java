@@ -27,7 +27,7 @@ abstract class LiveMap<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   @Override
-  public abstract Map<K, V> value();
+  public abstract Map<K, V> plain();
 
   /** As in a {@code HashMap}, a function that computes a value may not add or remove a key. */
   private V computed(Supplier<? extends V> function) {
@@ -105,6 +105,6 @@ abstract class LiveMap<K extends @Nullable Object, V extends @Nullable Object>
 
   @Serial
   final Object writeReplace() {
-    return JdkCopies.of(Values.of(value()));
+    return JdkCopies.of(plain());
   }
 }

@@ -22,7 +22,7 @@ abstract class LiveSet<E extends @Nullable Object> extends AbstractSet<E>
   }
 
   @Override
-  public abstract Set<E> value();
+  public abstract Set<E> plain();
 
   @Override
   public boolean addAll(Collection<? extends E> elements) {
@@ -55,6 +55,6 @@ abstract class LiveSet<E extends @Nullable Object> extends AbstractSet<E>
 
   @Serial
   final Object writeReplace() {
-    return JdkCopies.of(Values.of(value()));
+    return JdkCopies.of(plain());
   }
 }

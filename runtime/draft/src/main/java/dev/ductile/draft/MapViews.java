@@ -30,7 +30,7 @@ final class MapViews {
     }
 
     @Override
-    public Set<K> value() {
+    public Set<K> plain() {
       return FrozenSet.copyOf(map.stored().keySet());
     }
 
@@ -69,7 +69,7 @@ final class MapViews {
     }
 
     @Override
-    public List<V> value() {
+    public List<V> plain() {
       return FrozenList.copyOf(this);
     }
 
@@ -95,7 +95,7 @@ final class MapViews {
 
     @Serial
     private Object writeReplace() {
-      return value();
+      return plain();
     }
   }
 
@@ -109,8 +109,8 @@ final class MapViews {
     }
 
     @Override
-    public Set<Map.Entry<K, V>> value() {
-      return FrozenMap.copyOf(map.value()).entrySet();
+    public Set<Map.Entry<K, V>> plain() {
+      return FrozenMap.copyOf(map.plain()).entrySet();
     }
 
     @Override

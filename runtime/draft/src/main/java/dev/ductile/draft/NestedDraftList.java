@@ -18,7 +18,7 @@ final class NestedDraftList<E extends @Nullable Object, D extends @Nullable Obje
     extends DraftList<E> implements ListDraft<E, D> {
   private final Function<E, D> toDraft;
   private final Function<D, E> toValue;
-  private final ElementDrafts<D> drafts = new ElementDrafts<>();
+  private @Nullable ElementDrafts<D> drafts;
 
   NestedDraftList(DraftScope scope, List<E> base, Function<E, D> toDraft, Function<D, E> toValue) {
     super(scope, base);
@@ -29,16 +29,19 @@ final class NestedDraftList<E extends @Nullable Object, D extends @Nullable Obje
   @Override
   @SuppressWarnings("NullAway") // D allows null where E does.
   public synchronized D edit(int index) {
-    int position = drafts.find(index);
-    if (position >= 0) {
-      return drafts.draft(position);
+    D known = drafts == null ? null : drafts.find(index);
+    if (known != null) {
+      return known;
     }
     E element = stored(index);
     if (element == null) {
       return null;
     }
     D draft = toDraft.apply(element);
-    drafts.add(index, draft);
+    if (!scope.hasEnded()) {
+      drafts = drafts != null ? drafts : new ElementDrafts<D>(stored());
+      drafts.add(index, draft);
+    }
     return draft;
   }
 
@@ -58,28 +61,35 @@ final class NestedDraftList<E extends @Nullable Object, D extends @Nullable Obje
 
   @Override
   public synchronized E get(int index) {
-    int position = drafts.find(index);
-    if (position >= 0) {
-      store(index, toValue.apply(drafts.draft(position)));
+    D draft = drafts == null ? null : drafts.find(index);
+    if (draft != null) {
+      store(index, toValue.apply(draft));
     }
     return stored(index);
   }
 
   @Override
-  public synchronized List<E> value() {
-    for (int position = 0; position < drafts.count(); position++) {
-      store(drafts.index(position), toValue.apply(drafts.draft(position)));
+  synchronized void settle() {
+    if (drafts != null) {
+      drafts.forEach((draft, index) -> store(index, toValue.apply(draft)));
+      // They can change no more, and would keep the old elements alive.
+      drafts = scope.hasEnded() ? null : drafts;
     }
-    return super.value();
   }
 
   @Override
   void spliced(int from, int to, int count) {
-    drafts.splice(from, to, count);
+    if (drafts != null && to - from == drafts.size()) {
+      drafts = null;
+    } else if (drafts != null) {
+      drafts.splice(from, to, count);
+    }
   }
 
   @Override
   void removed(BitSet indexes) {
-    drafts.remove(indexes);
+    if (drafts != null) {
+      drafts.remove(indexes);
+    }
   }
 }

@@ -108,11 +108,14 @@ final class NestedDraftMap<
   }
 
   @Override
-  public synchronized Map<K, V> value() {
+  synchronized void settle() {
     for (Child child : children.values()) {
       child.settle();
     }
-    return super.value();
+    if (scope.hasEnded()) {
+      // They can change no more, and would keep the old values alive.
+      children.clear();
+    }
   }
 
   @Override

@@ -7,18 +7,27 @@ import org.jspecify.annotations.Nullable;
 final class Values {
   private Values() {}
 
+  /** Returns a collection draft's value so far, and anything else as it is. */
   @SuppressWarnings("unchecked") // A value has the java.util interface that its draft stands for.
   static <T extends @Nullable Object> T of(T value) {
-    return value instanceof Live live ? (T) live.value() : value;
+    return value instanceof Live live ? (T) live.plain() : value;
+  }
+
+  /**
+   * Like {@link #of}, but an unchanged draft gives its very base, even if that is an ended draft.
+   */
+  @SuppressWarnings("unchecked")
+  static <T extends @Nullable Object> T resultOf(T draft) {
+    return draft instanceof Live live ? (T) live.value() : draft;
+  }
+
+  static boolean same(@Nullable Object old, @Nullable Object next) {
+    return old == next || (next != null && hasNoIdentity(next) && next.equals(old));
   }
 
   static boolean differ(@Nullable Object old, @Nullable Object next) {
-    if (old == next) {
-      return false;
-    } else if (next != null && hasNoIdentity(next)) {
-      return !next.equals(old);
-    }
-    return !(next instanceof Live live && live.value() == old);
+    return !same(old, next)
+        && !(next instanceof Live live && (live.value() == old || live.plain() == old));
   }
 
   private static boolean hasNoIdentity(Object value) {

@@ -234,46 +234,37 @@ class DraftsTest {
 
   @Test
   void successiveVersionsAreToldApartWithoutReadingThem() {
-    AtomicInteger compared = new AtomicInteger();
-    class Counted {
+    AtomicInteger lookUps = new AtomicInteger();
+    record Key(int id, AtomicInteger lookUps) {
       @Override
       public boolean equals(Object other) {
-        compared.incrementAndGet();
-        return other instanceof Counted;
+        return other instanceof Key key && key.id == id;
       }
 
       @Override
       public int hashCode() {
-        return 0;
+        lookUps.incrementAndGet();
+        return id;
       }
     }
-    Map<Integer, Object> map =
+    Map<Key, String> map =
         Drafts.editMap(
-            Map.of(), draft -> IntStream.range(0, 500).forEach(n -> draft.put(n, new Counted())));
-    // Equal values that are other instances, so that a full comparison would be counted.
-    Map<Integer, Object> nextMap =
-        Drafts.editMap(
-            map,
-            draft -> {
-              draft.replaceAll((key, value) -> new Counted());
-              draft.put(400, "changed");
-            });
-    List<Object> list = Drafts.copyOf(new ArrayList<>(map.values()));
-    List<Object> nextList =
-        Drafts.editList(
-            list,
-            draft -> {
-              draft.replaceAll(value -> new Counted());
-              draft.set(400, "changed");
-            });
+            Map.of(),
+            draft -> IntStream.range(0, 5_000).forEach(n -> draft.put(new Key(n, lookUps), "a")));
+    Map<Key, String> changed =
+        Drafts.editMap(map, draft -> draft.put(new Key(4_000, lookUps), "b"));
+    Map<Key, String> changedBack =
+        Drafts.editMap(changed, draft -> draft.put(new Key(4_000, lookUps), "a"));
+    lookUps.set(0);
     assertThat(
             List.of(
-                map.equals(nextMap),
-                nextMap.equals(map),
-                list.equals(nextList),
-                nextList.equals(list)))
-        .doesNotContain(true);
-    assertThat(compared.get()).isLessThan(10);
+                map.equals(changed),
+                changed.equals(map),
+                map.equals(changedBack),
+                map.keySet().equals(changed.keySet())))
+        .containsExactly(false, false, true, true)
+        .inOrder();
+    assertThat(lookUps.get()).isAtMost(4);
   }
 
   @Test

@@ -16,23 +16,16 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.pcollections.AbstractUnmodifiableMap;
-import org.pcollections.AbstractUnmodifiableSet;
 
 /** A map in insertion or sorted order that is changed by making another version of it. */
 @SuppressWarnings("serial") // A copy is serialized in its place.
 public abstract class FrozenMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends AbstractUnmodifiableMap<K, V> implements Serializable {
+    extends ReadOnlyMap<K, V> implements Serializable {
   static final int TRAITS = Spliterator.ORDERED | Spliterator.IMMUTABLE;
 
   private static final Object ABSENT = new Object();
 
-  /** Where this most likely differs from the version before it. */
-  final @Nullable Object lastWritten;
-
-  FrozenMap(@Nullable Object lastWritten) {
-    this.lastWritten = lastWritten;
-  }
+  FrozenMap() {}
 
   /** Returns the map itself, if it is frozen. */
   public static <K extends @Nullable Object, V extends @Nullable Object> FrozenMap<K, V> copyOf(
@@ -40,7 +33,9 @@ public abstract class FrozenMap<K extends @Nullable Object, V extends @Nullable 
     if (map instanceof FrozenMap<K, V> frozen) {
       return frozen;
     }
-    if (map.size() > SmallMap.MAX_SIZE && !(map instanceof SortedMap)) {
+    if (map instanceof SortedMap<K, V> sorted) {
+      return SortedFrozenMap.<K, V>of(sorted.comparator(), map.entrySet().iterator());
+    } else if (map.size() > SmallMap.MAX_SIZE) {
       // By way of a copy, since another kind of map may hold keys that are equal.
       Map<K, V> distinct = new LinkedHashMap<>(map);
       if (distinct.size() > SmallMap.MAX_SIZE) {
@@ -54,7 +49,7 @@ public abstract class FrozenMap<K extends @Nullable Object, V extends @Nullable 
   public static <K extends @Nullable Object, V extends @Nullable Object> FrozenMap<K, V> emptyLike(
       Map<K, V> map) {
     return map instanceof SortedMap<K, V> sorted
-        ? SortedFrozenMap.empty(sorted.comparator())
+        ? SortedFrozenMap.<K, V>of(sorted.comparator(), Collections.emptyIterator())
         : SmallMap.empty();
   }
 
@@ -98,7 +93,7 @@ public abstract class FrozenMap<K extends @Nullable Object, V extends @Nullable 
 
   @Override
   public Set<K> keySet() {
-    return FrozenSet.keysOf(this);
+    return FrozenSet.keysOf(this, true);
   }
 
   @Override
@@ -112,36 +107,35 @@ public abstract class FrozenMap<K extends @Nullable Object, V extends @Nullable 
   }
 
   @Override
-  public final boolean equals(@Nullable Object other) {
-    if (other != this && other instanceof FrozenMap<?, ?> version) {
-      return size() == version.size()
-          && !lastWriteDiffers(version, true)
-          && !version.lastWriteDiffers(this, true)
-          && (matchesInOrder(version) || super.equals(other));
-    }
-    return super.equals(other);
+  public final boolean equals(@Nullable Object object) {
+    Object other = object instanceof FrozenMap ? object : StandIn.plain(object);
+    return other instanceof FrozenMap<?, ?> version ? matches(version, true) : super.equals(other);
   }
 
-  /** Tells successive versions apart without reading them whole. */
-  final boolean lastWriteDiffers(FrozenMap<?, ?> other, boolean valuesCount) {
-    try {
-      Object mine = find(lastWritten, ABSENT);
-      Object theirs = other.find(lastWritten, ABSENT);
-      return mine != ABSENT && (theirs == ABSENT || (valuesCount && !Objects.equals(mine, theirs)));
-    } catch (ClassCastException | NullPointerException notComparable) {
-      return false;
+  /**
+   * Compares each value at most once, since it may be a map of maps. Shared entries are skipped.
+   */
+  @SuppressWarnings({"unchecked", "ReferenceEquality"}) // The other map is only read.
+  final boolean matches(FrozenMap<?, ?> other, boolean valuesCount) {
+    if (other == this || size() != other.size()) {
+      return other == this;
     }
-  }
-
-  /** Spares versions of one map a look-up for each key. */
-  private boolean matchesInOrder(FrozenMap<?, ?> other) {
-    var theirs = other.entries();
-    for (var mine = entries(); mine.hasNext(); ) {
-      if (!mine.next().equals(theirs.next())) {
+    var unshared = TreeBackedMap.unshared(this, (FrozenMap<K, V>) other);
+    for (Entry<K, V> entry : unshared == null ? entrySet() : unshared.removed()) {
+      Object theirs = other.findForeign(entry.getKey());
+      if (theirs == ABSENT || (valuesCount && !Objects.equals(entry.getValue(), theirs))) {
         return false;
       }
     }
     return true;
+  }
+
+  private @Nullable Object findForeign(@Nullable Object key) {
+    try {
+      return find(key, ABSENT);
+    } catch (ClassCastException | NullPointerException notComparable) {
+      return ABSENT;
+    }
   }
 
   @Override
@@ -191,7 +185,7 @@ public abstract class FrozenMap<K extends @Nullable Object, V extends @Nullable 
     }
   }
 
-  private final class Entries extends AbstractUnmodifiableSet<Entry<K, V>> {
+  private final class Entries extends ReadOnlySet<Entry<K, V>> {
     @Override
     public int size() {
       return FrozenMap.this.size();

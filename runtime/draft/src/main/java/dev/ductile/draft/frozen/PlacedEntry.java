@@ -1,50 +1,38 @@
 package dev.ductile.draft.frozen;
 
-import java.util.AbstractMap.SimpleImmutableEntry;
+import java.util.AbstractMap;
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
-/** A large map's entry, which knows its key's hash and its place in the map's order. */
+/** A map's entry that knows its key's hash, and its place in the order of insertion. */
 @SuppressWarnings("serial")
-final class PlacedEntry extends SimpleImmutableEntry<@Nullable Object, @Nullable Object> {
+public final class PlacedEntry<K extends @Nullable Object, V extends @Nullable Object>
+    extends AbstractMap.SimpleImmutableEntry<K, V> {
+  /** The order of insertion. A new entry takes the place after the last, and keeps it for good. */
+  public static final Comparator<PlacedEntry<?, ?>> BY_PLACE =
+      (one, other) -> Long.compare(one.place, other.place);
+
   final int hash;
-  final int place;
+  final long place;
 
-  /**
-   * The rest of its bucket. Only a bucket's own copies have one: in the order, it would keep
-   * removed values alive.
-   */
-  final @Nullable PlacedEntry next;
-
-  PlacedEntry(@Nullable Object key, @Nullable Object value, int hash, int place) {
-    this(key, value, hash, place, null);
-  }
-
-  private PlacedEntry(
-      @Nullable Object key,
-      @Nullable Object value,
-      int hash,
-      int place,
-      @Nullable PlacedEntry next) {
+  PlacedEntry(K key, V value, int hash, long place) {
     super(key, value);
     this.hash = hash;
     this.place = place;
-    this.next = next;
   }
 
-  /** Only the low bits choose a bucket, so the high ones are mixed into them. */
-  static int hashOf(@Nullable Object key) {
-    // Here and in isFor, the helpers of Objects would share their type profile with all other code.
-    int code = key == null ? 0 : key.hashCode();
-    return code ^ (code >>> 16);
+  /** Creates an entry for a map that does not hash. */
+  public PlacedEntry(K key, V value, long place) {
+    this(key, value, 0, place);
+  }
+
+  PlacedEntry<K, V> with(V value) {
+    return new PlacedEntry<>(getKey(), value, hash, place);
   }
 
   @SuppressWarnings("ReferenceEquality")
   boolean isFor(@Nullable Object key, int hash) {
+    // Objects.equals would share its type profile with all other code.
     return this.hash == hash && (key == getKey() || (key != null && key.equals(getKey())));
-  }
-
-  @SuppressWarnings("ReferenceEquality")
-  PlacedEntry before(@Nullable PlacedEntry rest) {
-    return rest == next ? this : new PlacedEntry(getKey(), getValue(), hash, place, rest);
   }
 }

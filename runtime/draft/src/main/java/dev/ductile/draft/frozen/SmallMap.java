@@ -18,7 +18,7 @@ final class SmallMap<K extends @Nullable Object, V extends @Nullable Object>
   private final @Nullable Object[] pairs;
 
   private SmallMap(@Nullable Object[] pairs) {
-    super(null);
+
     this.pairs = pairs;
   }
 

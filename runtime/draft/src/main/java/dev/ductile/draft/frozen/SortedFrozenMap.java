@@ -2,37 +2,42 @@ package dev.ductile.draft.frozen;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.AbstractMap.SimpleImmutableEntry;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.pcollections.TreePMap;
 
-/** A balanced tree in a comparator's order. Its ranges are copies. */
+/** A map in a comparator's order. Its ranges are copies. */
 @SuppressWarnings({"serial", "JdkObsolete"}) // A draft promises an order, not navigation.
 final class SortedFrozenMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends FrozenMap<K, V> implements SortedMap<K, V> {
+    extends TreeBackedMap<K, V> implements SortedMap<K, V> {
   private final @Nullable Comparator<? super K> comparator;
-
-  // By masked key. The entry keeps a key's first instance, which the tree would replace.
-  private final TreePMap<Object, Entry<K, V>> tree;
+  private final Comparator<PlacedEntry<K, ?>> order;
 
   private SortedFrozenMap(
       @Nullable Comparator<? super K> comparator,
-      TreePMap<Object, Entry<K, V>> tree,
-      @Nullable Object lastWritten) {
-    super(lastWritten);
+      Comparator<PlacedEntry<K, ?>> order,
+      FrozenList<PlacedEntry<K, V>> entries) {
+    super(entries);
     this.comparator = comparator;
-    this.tree = tree;
+    this.order = order;
   }
 
-  static <K extends @Nullable Object, V extends @Nullable Object> SortedFrozenMap<K, V> empty(
-      @Nullable Comparator<? super K> comparator) {
-    Comparator<Object> order = (a, b) -> compare(comparator, Nulls.unmask(a), Nulls.unmask(b));
-    return new SortedFrozenMap<>(comparator, TreePMap.empty(order), null);
+  /** The entries must be in the comparator's order. */
+  static <K extends @Nullable Object, V extends @Nullable Object> SortedFrozenMap<K, V> of(
+      @Nullable Comparator<? super K> comparator, Iterator<Entry<K, V>> entries) {
+    List<PlacedEntry<K, V>> placed = new ArrayList<>();
+    entries.forEachRemaining(
+        entry -> placed.add(new PlacedEntry<K, V>(entry.getKey(), entry.getValue(), 0)));
+    return new SortedFrozenMap<K, V>(
+        comparator,
+        (one, other) -> compare(comparator, one.getKey(), other.getKey()),
+        FrozenList.copyOf(placed));
   }
 
   @SuppressWarnings("unchecked")
@@ -45,35 +50,43 @@ final class SortedFrozenMap<K extends @Nullable Object, V extends @Nullable Obje
   }
 
   @Override
-  public int size() {
-    return tree.size();
+  public Comparator<? super PlacedEntry<K, V>> order() {
+    return order;
+  }
+
+  @SuppressWarnings({
+    "unchecked",
+    "NullAway"
+  }) // As in a TreeMap, the comparator refuses another type.
+  private int indexOf(@Nullable Object key) {
+    return entries.search(new PlacedEntry<K, V>((K) key, null, 0), order);
   }
 
   @Override
   @Nullable Object find(@Nullable Object key, @Nullable Object otherwise) {
-    Entry<K, V> entry = tree.get(Nulls.mask(key));
-    return entry == null ? otherwise : entry.getValue();
-  }
-
-  @Override
-  Iterator<Entry<K, V>> entries() {
-    return Collections.unmodifiableCollection(tree.values()).iterator();
+    int index = indexOf(key);
+    return index < 0 ? otherwise : entries.get(index).getValue();
   }
 
   @Override
   public FrozenMap<K, V> with(K key, V value) {
-    if (tree.isEmpty()) {
+    if (isEmpty()) {
       // Refuses now a key that could not be compared later.
       var unused = compare(comparator, key, key);
     }
-    Entry<K, V> old = tree.get(Nulls.mask(key));
-    Entry<K, V> entry = new SimpleImmutableEntry<>(old == null ? key : old.getKey(), value);
-    return new SortedFrozenMap<>(comparator, tree.plus(Nulls.mask(key), entry), key);
+    int index = indexOf(key);
+    return new SortedFrozenMap<>(
+        comparator,
+        order,
+        index < 0
+            ? entries.plus(~index, new PlacedEntry<K, V>(key, value, 0))
+            : entries.with(index, entries.get(index).with(value)));
   }
 
   @Override
   public FrozenMap<K, V> without(@Nullable Object key) {
-    return new SortedFrozenMap<>(comparator, tree.minus(Nulls.mask(key)), lastWritten);
+    int index = indexOf(key);
+    return index < 0 ? this : new SortedFrozenMap<>(comparator, order, entries.minus(index));
   }
 
   @Override
@@ -83,12 +96,19 @@ final class SortedFrozenMap<K extends @Nullable Object, V extends @Nullable Obje
 
   @Override
   public K firstKey() {
-    return requireNonNull(tree.get(tree.firstKey())).getKey();
+    return keyAt(0);
   }
 
   @Override
   public K lastKey() {
-    return requireNonNull(tree.get(tree.lastKey())).getKey();
+    return keyAt(size() - 1);
+  }
+
+  private K keyAt(int index) {
+    if (isEmpty()) {
+      throw new NoSuchElementException();
+    }
+    return entries.get(index).getKey();
   }
 
   @Override

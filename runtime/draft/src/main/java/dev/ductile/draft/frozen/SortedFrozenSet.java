@@ -14,8 +14,8 @@ final class SortedFrozenSet<E extends @Nullable Object> extends FrozenSet<E>
     implements SortedSet<E> {
   private final SortedMap<E, ?> sorted;
 
-  SortedFrozenSet(SortedFrozenMap<E, @Nullable Object> map) {
-    super(map);
+  SortedFrozenSet(SortedFrozenMap<E, @Nullable Object> map, boolean isView) {
+    super(map, isView);
     this.sorted = map;
   }
 

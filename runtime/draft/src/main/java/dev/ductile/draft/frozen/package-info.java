@@ -1,7 +1,4 @@
-/**
- * The results of drafts: unmodifiable collections whose versions share their memory. Small ones are
- * arrays. Large ones stand on Vavr's hash trie and PCollections' balanced trees.
- */
+/** Immutable collections whose versions share their memory, and can tell what they do not share. */
 @NullMarked
 package dev.ductile.draft.frozen;
 

@@ -9,8 +9,16 @@ import java.util.Set;
 public final class Large {
   private Large() {}
 
+  /** Returns a list that has been a tree of several levels. */
   public static <E> List<E> list(List<E> elements) {
-    return LargeList.of(elements);
+    FrozenList<E> list = FrozenList.copyOf(Collections.<E>nCopies(100, null));
+    for (E element : elements) {
+      list = list.plus(list.size(), element);
+    }
+    while (list.size() > elements.size()) {
+      list = list.minus(0);
+    }
+    return list;
   }
 
   public static <K, V> Map<K, V> map(Map<K, V> entries) {
@@ -22,6 +30,6 @@ public final class Large {
     for (E element : elements) {
       map = map.with(element, null);
     }
-    return map.keySet();
+    return FrozenSet.keysOf(map, false);
   }
 }

@@ -6,9 +6,12 @@ import com.google.common.testing.GcFinalization;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -59,5 +62,14 @@ class LargeMapTest {
 
     GcFinalization.awaitClear(value);
     assertThat(map).hasSize(19);
+  }
+
+  @Test
+  void keysWhoseHalvesAreAlikeSpreadOverThePages() {
+    Set<Integer> firstBits = new HashSet<>();
+    for (int i = 0; i < 20_000; i++) {
+      firstBits.add(HashTrie.hashOf(i << 16 | i) >>> 20);
+    }
+    assertThat(firstBits.size()).isGreaterThan(3_500);
   }
 }
