@@ -9,22 +9,23 @@ final class Branch {
   /** For each child, the number of elements in it and in those before it. */
   final int[] ends;
 
-  /** The first element below, which a search compares with. */
-  final @Nullable Object first;
+  /** Each child's first element, so that a search need not wait for the children's memory. */
+  final @Nullable Object[] firsts;
 
-  Branch(Object[] children, int[] ends) {
+  private Branch(Object[] children, int[] ends, @Nullable Object[] firsts) {
     this.children = children;
     this.ends = ends;
-    this.first = Trees.first(children[0]);
+    this.firsts = firsts;
   }
 
   static Branch of(Object[] children) {
-    int[] ends = new int[children.length];
-    for (int slot = 0, size = 0; slot < ends.length; slot++) {
+    Branch branch = new Branch(children, new int[children.length], new Object[children.length]);
+    for (int slot = 0, size = 0; slot < children.length; slot++) {
       size += Trees.size(children[slot]);
-      ends[slot] = size;
+      branch.ends[slot] = size;
+      branch.firsts[slot] = Trees.first(children[slot]);
     }
-    return new Branch(children, ends);
+    return branch;
   }
 
   int size() {
@@ -37,11 +38,13 @@ final class Branch {
 
   /** Returns the child that holds an index, or the last for the index after all. */
   int slotOf(int index) {
-    int slot = 0;
-    for (int step = Trees.MAX_WIDTH / 2; step > 0; step /= 2) {
-      if (slot + step < ends.length && ends[slot + step - 1] <= index) {
-        slot += step;
-      }
+    // Children are about equally full, so this is at most a few slots off.
+    int slot = Math.min(ends.length - 1, (int) ((float) index / size() * ends.length));
+    while (slot < ends.length - 1 && ends[slot] <= index) {
+      slot++;
+    }
+    while (slot > 0 && ends[slot - 1] > index) {
+      slot--;
     }
     return slot;
   }
@@ -54,6 +57,11 @@ final class Branch {
     for (int i = slot; growth != 0 && i < counts.length; i++) {
       counts[i] += growth;
     }
-    return new Branch(next, counts);
+    @Nullable Object[] starts = firsts;
+    if (firsts[slot] != Trees.first(child)) {
+      starts = firsts.clone();
+      starts[slot] = Trees.first(child);
+    }
+    return new Branch(next, counts, starts);
   }
 }

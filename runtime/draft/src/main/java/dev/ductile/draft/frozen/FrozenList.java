@@ -82,7 +82,9 @@ public final class FrozenList<E extends @Nullable Object> extends ReadOnlyList<E
 
   public @Nullable Object[] toArray(int from, int to) {
     @Nullable Object[] elements = new Object[to - from];
-    Trees.copy(root, from, to, elements, 0);
+    if (from < to) {
+      Trees.copy(root, from, to, elements, 0);
+    }
     return elements;
   }
 

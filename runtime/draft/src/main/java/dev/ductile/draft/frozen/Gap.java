@@ -5,8 +5,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 
 /**
- * A stretch in which two lists share no node: the elements from {@code from} up to {@code to} of
- * the first stand against those from {@code otherFrom} up to {@code otherTo} of the second. Outside
+ * A stretch in which two lists may differ: the elements from {@code from} up to {@code to} of the
+ * first stand against those from {@code otherFrom} up to {@code otherTo} of the second. Outside
  * their gaps the two hold the same instances.
  */
 public record Gap(int from, int to, int otherFrom, int otherTo) {
@@ -69,6 +69,11 @@ public record Gap(int from, int to, int otherFrom, int otherTo) {
     int otherFrom = 0;
     for (int slot = 0; slot < mine.nodes.length; slot++) {
       Object node = mine.nodes[slot];
+      if (slot == from && otherFrom < theirs.nodes.length && node == theirs.nodes[otherFrom]) {
+        from++;
+        otherFrom++;
+        continue;
+      }
       int match =
           slots == null ? scan(theirs.nodes, otherFrom, node) : slots.getOrDefault(node, -1);
       if (match >= otherFrom) {
@@ -84,11 +89,39 @@ public record Gap(int from, int to, int otherFrom, int otherTo) {
       Row mine, int from, int to, Row theirs, int otherFrom, int otherTo, List<Gap> gaps) {
     if (from < to && otherFrom < otherTo && mine.height > 0) {
       find(mine.below(from, to), theirs.below(otherFrom, otherTo), gaps);
+    } else if (to - from == 1 && otherTo - otherFrom == 1) {
+      addTrimmed(
+          (Object[]) mine.nodes[from],
+          mine.start(from),
+          (Object[]) theirs.nodes[otherFrom],
+          theirs.start(otherFrom),
+          gaps);
     } else if (from < to || otherFrom < otherTo) {
       gaps.add(
           new Gap(
               mine.start(from), mine.start(to), theirs.start(otherFrom), theirs.start(otherTo)));
     }
+  }
+
+  /** The usual edit changes one leaf, and leaves most of that as it was. */
+  private static void addTrimmed(
+      Object[] mine, int offset, Object[] theirs, int otherOffset, List<Gap> gaps) {
+    int shorter = Math.min(mine.length, theirs.length);
+    int head = 0;
+    while (head < shorter && mine[head] == theirs[head]) {
+      head++;
+    }
+    int tail = 0;
+    while (head + tail < shorter
+        && mine[mine.length - 1 - tail] == theirs[theirs.length - 1 - tail]) {
+      tail++;
+    }
+    gaps.add(
+        new Gap(
+            offset + head,
+            offset + mine.length - tail,
+            otherOffset + head,
+            otherOffset + theirs.length - tail));
   }
 
   private static int scan(Object[] nodes, int from, Object node) {

@@ -19,8 +19,7 @@ final class HashTrie {
   private static final int WIDTH = 1 << BITS;
   private static final int MAX_PAGE_ENTRIES = 64;
 
-  /** At least. Each second probe is a branch that the processor guesses wrong. */
-  private static final int SLOTS_PER_ENTRY = 4;
+  private static final int MIN_SLOTS_PER_ENTRY = 2;
 
   private static final PlacedEntry<?, ?>[] EMPTY_PAGE = new PlacedEntry<?, ?>[1];
 
@@ -44,10 +43,11 @@ final class HashTrie {
 
   static @Nullable PlacedEntry<?, ?> find(Object[] node, @Nullable Object key, int hash) {
     int bits = hash;
-    while (!(node instanceof PlacedEntry<?, ?>[] page)) {
-      node = (Object[]) node[bits >>> (32 - BITS)];
+    while (node instanceof Object[][] children) {
+      node = children[bits >>> (Integer.SIZE - BITS)];
       bits <<= BITS;
     }
+    var page = (PlacedEntry<?, ?>[]) node;
     int slot = slotOf(bits, page.length);
     PlacedEntry<?, ?> entry;
     while ((entry = page[slot]) != null && !entry.isFor(key, hash)) {
@@ -62,7 +62,8 @@ final class HashTrie {
       return EMPTY_PAGE;
     } else if (entries.size() <= MAX_PAGE_ENTRIES || used >= Integer.SIZE) {
       var page =
-          new PlacedEntry<?, ?>[Integer.highestOneBit(entries.size() * SLOTS_PER_ENTRY - 1) * 2];
+          new PlacedEntry<?, ?>
+              [Integer.highestOneBit(entries.size() * MIN_SLOTS_PER_ENTRY - 1) * 2];
       entries.forEach(entry -> page[slotHolding(null, page, bitsOf(entry, used))] = entry);
       return page;
     }
@@ -71,7 +72,7 @@ final class HashTrie {
       parts.add(new ArrayList<>());
     }
     entries.forEach(entry -> parts.get(slotOf(bitsOf(entry, used), WIDTH)).add(entry));
-    Object[] node = new Object[WIDTH];
+    Object[][] node = new Object[WIDTH][];
     Arrays.setAll(node, slot -> of(parts.get(slot), used + BITS));
     return node;
   }
@@ -105,7 +106,7 @@ final class HashTrie {
       @Nullable PlacedEntry<?, ?> next,
       int used,
       int bits) {
-    if (next != null && (old != null || (countOf(page) + 1) * SLOTS_PER_ENTRY <= page.length)) {
+    if (next != null && (old != null || (countOf(page) + 1) * MIN_SLOTS_PER_ENTRY <= page.length)) {
       Object[] copy = page.clone();
       copy[slotHolding(old, page, bits)] = next;
       return copy;

@@ -13,10 +13,12 @@ import org.jspecify.annotations.Nullable;
 final class LargeMap<K extends @Nullable Object, V extends @Nullable Object>
     extends TreeBackedMap<K, V> {
   private final Object[] byKey;
+  private final long lastPlace;
 
-  private LargeMap(Object[] byKey, FrozenList<PlacedEntry<K, V>> entries) {
+  private LargeMap(Object[] byKey, FrozenList<PlacedEntry<K, V>> entries, long lastPlace) {
     super(entries);
     this.byKey = byKey;
+    this.lastPlace = lastPlace;
   }
 
   /** The entries' keys must differ. */
@@ -31,7 +33,7 @@ final class LargeMap<K extends @Nullable Object, V extends @Nullable Object>
                     entry.getValue(),
                     HashTrie.hashOf(entry.getKey()),
                     placed.size())));
-    return new LargeMap<>(HashTrie.of(placed, 0), FrozenList.copyOf(placed));
+    return new LargeMap<>(HashTrie.of(placed, 0), FrozenList.copyOf(placed), placed.size() - 1L);
   }
 
   @Override
@@ -42,6 +44,15 @@ final class LargeMap<K extends @Nullable Object, V extends @Nullable Object>
   @SuppressWarnings("unchecked") // Only this class makes its entries.
   private @Nullable PlacedEntry<K, V> entryOf(@Nullable Object key) {
     return (PlacedEntry<K, V>) HashTrie.find(byKey, key, HashTrie.hashOf(key));
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private int indexOf(PlacedEntry<K, V> entry) {
+    // Unless something after it was removed, an entry is as far from the end as its place says.
+    long guess = size() - 1 - (lastPlace - entry.place);
+    return guess >= 0 && entries.get((int) guess) == entry
+        ? (int) guess
+        : entries.search(entry, order());
   }
 
   @Override
@@ -56,12 +67,12 @@ final class LargeMap<K extends @Nullable Object, V extends @Nullable Object>
     if (old != null) {
       PlacedEntry<K, V> entry = old.with(value);
       return new LargeMap<>(
-          HashTrie.replace(byKey, old, entry, 0),
-          entries.with(entries.search(old, order()), entry));
+          HashTrie.replace(byKey, old, entry, 0), entries.with(indexOf(old), entry), lastPlace);
     }
-    long place = isEmpty() ? 0 : entries.get(size() - 1).place + 1;
-    var entry = new PlacedEntry<K, V>(key, value, HashTrie.hashOf(key), place);
-    return new LargeMap<>(HashTrie.replace(byKey, null, entry, 0), entries.plus(size(), entry));
+
+    var entry = new PlacedEntry<K, V>(key, value, HashTrie.hashOf(key), lastPlace + 1);
+    return new LargeMap<>(
+        HashTrie.replace(byKey, null, entry, 0), entries.plus(size(), entry), entry.place);
   }
 
   @Override
@@ -72,7 +83,7 @@ final class LargeMap<K extends @Nullable Object, V extends @Nullable Object>
     }
     var smaller =
         new LargeMap<K, V>(
-            HashTrie.replace(byKey, old, null, 0), entries.minus(entries.search(old, order())));
+            HashTrie.replace(byKey, old, null, 0), entries.minus(indexOf(old)), lastPlace);
     // At half, so that a size that goes up and down by one is not converted each time.
     return smaller.size() < SmallMap.MAX_SIZE / 2
         ? SmallMap.<K, V>empty().withAll(smaller.entries())

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial")
 public final class PlacedEntry<K extends @Nullable Object, V extends @Nullable Object>
     extends AbstractMap.SimpleImmutableEntry<K, V> {
-  /** The order of insertion. A new entry takes the place after the last, and keeps it for good. */
+  /** The order of insertion. Places only grow, and are never numbered anew. */
   public static final Comparator<PlacedEntry<?, ?>> BY_PLACE =
       (one, other) -> Long.compare(one.place, other.place);
 
@@ -33,6 +33,6 @@ public final class PlacedEntry<K extends @Nullable Object, V extends @Nullable O
   @SuppressWarnings("ReferenceEquality")
   boolean isFor(@Nullable Object key, int hash) {
     // Objects.equals would share its type profile with all other code.
-    return this.hash == hash && (key == getKey() || (key != null && key.equals(getKey())));
+    return key == getKey() || (this.hash == hash && key != null && key.equals(getKey()));
   }
 }

@@ -59,7 +59,7 @@ final class Trees {
   }
 
   static @Nullable Object first(Object node) {
-    return node instanceof Branch branch ? branch.first : ((Object[]) node)[0];
+    return node instanceof Branch branch ? branch.firsts[0] : ((Object[]) node)[0];
   }
 
   static @Nullable Object get(Object node, int index) {
@@ -74,30 +74,38 @@ final class Trees {
   /** Returns an element's index as {@link Arrays#binarySearch} does. */
   static <E> int search(Object node, E wanted, Comparator<? super E> order) {
     int start = 0;
-    while (true) {
-      boolean isLeaf = !(node instanceof Branch);
-      Object[] items = itemsOf(node);
-      // A branch's first child also takes whatever comes before all.
-      int low = isLeaf ? 0 : 1;
-      for (int high = items.length - 1; low <= high; ) {
-        int middle = (low + high) >>> 1;
-        @SuppressWarnings("unchecked")
-        E element = (E) (isLeaf ? items[middle] : first(items[middle]));
-        int sign = element == wanted ? 0 : order.compare(wanted, element);
-        if (sign == 0) {
-          return start + (isLeaf ? middle : ((Branch) node).start(middle));
-        } else if (sign < 0) {
-          high = middle - 1;
-        } else {
-          low = middle + 1;
-        }
-      }
-      if (isLeaf) {
-        return ~(start + low);
-      }
-      start += ((Branch) node).start(low - 1);
-      node = items[low - 1];
+    while (node instanceof Branch branch) {
+      // The first child also takes whatever comes before all.
+      int found = search(branch.firsts, 1, wanted, order);
+      int slot = found >= 0 ? found : ~found - 1;
+      start += branch.start(slot);
+      node = branch.children[slot];
     }
+    Object[] leaf = (Object[]) node;
+    // Comparing waits for each element's memory, which looking for the very instance does not.
+    for (int index = 0; index < leaf.length; index++) {
+      if (leaf[index] == wanted) {
+        return start + index;
+      }
+    }
+    int found = search(leaf, 0, wanted, order);
+    return found >= 0 ? start + found : found - start;
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <E> int search(Object[] elements, int low, E wanted, Comparator<? super E> order) {
+    for (int high = elements.length - 1; low <= high; ) {
+      int middle = (low + high) >>> 1;
+      int sign = order.compare(wanted, (E) elements[middle]);
+      if (sign == 0) {
+        return middle;
+      } else if (sign < 0) {
+        high = middle - 1;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return ~low;
   }
 
   static Object set(Object node, int index, @Nullable Object element) {

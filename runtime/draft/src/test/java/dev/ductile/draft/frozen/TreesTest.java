@@ -26,7 +26,9 @@ class TreesTest {
       return 0;
     }
     assertThat(branch.ends).isEqualTo(Branch.of(items).ends);
-    assertThat(branch.first).isSameInstanceAs(Trees.get(node, 0));
+    for (int slot = 0; slot < items.length; slot++) {
+      assertThat(branch.firsts[slot]).isSameInstanceAs(Trees.get(items[slot], 0));
+    }
     int height = check(items[items.length - 1], isLast);
     for (int slot = 0; slot < items.length - 1; slot++) {
       assertThat(check(items[slot], false)).isEqualTo(height);
