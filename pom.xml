@@ -38,6 +38,7 @@
     <errorprone.version>2.42.0</errorprone.version>
     <formatter.version>1.28.0</formatter.version>
     <nullaway.version>0.12.10</nullaway.version>
+    <javafx.version>21.0.12</javafx.version>
     <kafka.version>4.4.0</kafka.version>
     <!-- The one that Kafka is built with. -->
     <slf4j.version>1.7.36</slf4j.version>

@@ -35,12 +35,32 @@
     </dependency>
     <dependency>
       <groupId>dev.ductile</groupId>
-      <artifactId>ductile-jackson</artifactId>
+      <artifactId>ductile-jackson3</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.ductile</groupId>
       <artifactId>ductile-apps</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.vavr</groupId>
+      <artifactId>vavr</artifactId>
+      <version>1.0.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pcollections</groupId>
+      <artifactId>pcollections</artifactId>
+      <version>5.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.glazedlists</groupId>
+      <artifactId>glazedlists</artifactId>
+      <version>1.11.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-base</artifactId>
+      <version>${javafx.version}</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

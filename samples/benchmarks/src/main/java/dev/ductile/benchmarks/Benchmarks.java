@@ -5,12 +5,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the benchmarks on the JDK that runs this, and prints a table of ratios. */
 public final class Benchmarks {
   private interface Group {
-    void run(Jmh jmh, Table table) throws IOException, InterruptedException, RunnerException;
+    void run(Jmh jmh, Table table) throws IOException, InterruptedException;
   }
 
   private Benchmarks() {}
@@ -23,21 +22,23 @@ public final class Benchmarks {
     groups.put("edits", (jmh, table) -> new DraftRows(jmh, table).edits());
     groups.put("reads", (jmh, table) -> new DraftRows(jmh, table).reads());
     groups.put("deep", (jmh, table) -> new DraftRows(jmh, table).deepField());
+    groups.put("queries", (jmh, table) -> new QueryRows(jmh, table).queries());
     groups.put("features", (jmh, table) -> new FeatureRows(jmh, table).features());
     groups.put("effects", (jmh, table) -> new EffectsRows(jmh, table).effects());
     groups.put("log", (jmh, table) -> new StorageRows(jmh, table).log());
     groups.put("saved", (jmh, table) -> new StorageRows(jmh, table).savedState());
+    groups.put("jackson3", (jmh, table) -> new StorageRows(jmh, table).jackson3());
     groups.put("follow", (jmh, table) -> new StorageRows(jmh, table).follow());
     groups.put("kanban", (jmh, table) -> new KanbanRows(jmh, table).handlers());
     groups.put("repaint", (jmh, table) -> new KanbanRows(jmh, table).repaint());
     groups.put("compile", (jmh, table) -> new CompileRows(jmh, table).compileTime());
     groups.put("plugin", (jmh, table) -> new CompileRows(jmh, table).plugin());
     groups.put("redux", (jmh, table) -> new StoreRows(jmh, table).redux());
+    groups.put("mutative", (jmh, table) -> new DraftRows(jmh, table).javaScript());
     return groups;
   }
 
-  public static void main(String[] arguments)
-      throws IOException, InterruptedException, RunnerException {
+  public static void main(String[] arguments) throws IOException, InterruptedException {
     Map<String, Group> groups = groups();
     List<String> chosen = new ArrayList<>(List.of(arguments));
     boolean quick = chosen.remove("--quick");

@@ -1,5 +1,7 @@
 package dev.ductile.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ductile.Reducer;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -8,11 +10,12 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.pcollections.OrderedPMap;
 
 /** Changes one random card of many, each time in the state that the last change gave. */
 @State(Scope.Benchmark)
 public class EditBenchmark {
-  /** "draft", "copy" or "copyOf", and the number of cards. */
+  /** "draft", "copy", "copyOf", "vavr" or "pcollections", and the number of cards. */
   @Param("draft 50000")
   public String subject = "";
 
@@ -31,6 +34,8 @@ public class EditBenchmark {
     reducer =
         switch (words[0]) {
           case "draft" -> DeckReducer.INSTANCE::reduce;
+          case "vavr" -> new InVavr(deck);
+          case "pcollections" -> EditBenchmark::inPCollections;
           case "copy" -> EditBenchmark::byCopying;
           // What Map.copyOf in the record's compact constructor would do.
           default ->
@@ -38,9 +43,33 @@ public class EditBenchmark {
         };
   }
 
+  private static Deck.Card voted(Deck.Card card) {
+    return new Deck.Card(card.text(), card.votes() + 1);
+  }
+
+  /** A deck cannot hold this map, so the reducer keeps it, which spares it the new record. */
+  private static final class InVavr implements Reducer<Deck, Deck.Vote> {
+    private io.vavr.collection.HashMap<String, Deck.Card> cards;
+
+    InVavr(Deck deck) {
+      cards = io.vavr.collection.HashMap.ofAll(deck.cards());
+    }
+
+    @Override
+    public Deck reduce(Deck deck, Deck.Vote vote) {
+      cards = cards.put(vote.id(), voted(cards.get(vote.id()).get()));
+      return deck;
+    }
+  }
+
+  private static Deck inPCollections(Deck deck, Deck.Vote vote) {
+    OrderedPMap<String, Deck.Card> cards = OrderedPMap.from(deck.cards());
+    return new Deck(cards.plus(vote.id(), voted(requireNonNull(cards.get(vote.id())))));
+  }
+
   private static Deck byCopying(Deck deck, Deck.Vote vote) {
     Map<String, Deck.Card> cards = new LinkedHashMap<>(deck.cards());
-    cards.computeIfPresent(vote.id(), (id, card) -> new Deck.Card(card.text(), card.votes() + 1));
+    cards.computeIfPresent(vote.id(), (id, card) -> voted(card));
     return new Deck(cards);
   }
 

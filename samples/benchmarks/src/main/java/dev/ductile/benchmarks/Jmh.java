@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -15,34 +15,31 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs one benchmark on one subject. */
-record Jmh(int forks, int iterations, int iterationMillis) {
-  static final Jmh QUICK = new Jmh(1, 3, 500);
-  static final Jmh FULL = new Jmh(3, 3, 1000);
+/** How long benchmarks run. Each round is a new JVM, which warms up and is then measured once. */
+record Jmh(int rounds, int warmUpMillis, int measuredMillis) {
+  static final Jmh QUICK = new Jmh(3, 1000, 500);
+  static final Jmh FULL = new Jmh(5, 2000, 1000);
 
-  /** Nanoseconds and bytes an operation, over all threads together. */
-  record Score(double nanos, double bytes) {}
-
-  /** Nanoseconds an operation. */
-  record Round(double ours, double theirs) {}
-
-  /**
-   * Runs two subjects in turns, and returns the round with the median ratio. What waits on memory
-   * can take three times as long a few seconds later, so only neighbours in time compare.
-   */
-  Round inTurns(Class<?> benchmark, String ours, String theirs) throws RunnerException {
-    Jmh once = new Jmh(1, iterations, iterationMillis / forks);
-    List<Round> rounds = new ArrayList<>();
-    while (rounds.size() < forks * forks) {
-      rounds.add(
-          new Round(once.run(benchmark, ours, 1).nanos(), once.run(benchmark, theirs, 1).nanos()));
-    }
-    rounds.sort(Comparator.comparingDouble(round -> round.ours() / round.theirs()));
-    return rounds.get(rounds.size() / 2);
+  /** For code such as Jackson's, which takes the JIT compiler longer. */
+  Jmh withLongWarmUp() {
+    return new Jmh(rounds, 3 * warmUpMillis, 2 * measuredMillis);
   }
 
-  Score run(Class<?> benchmark, String subject, int threads, String... jvmArguments)
+  void inTurns(Probe... probes) {
+    Probe.inTurns(rounds, probes);
+  }
+
+  Probe probe(Class<?> benchmark, String subject, String... jvmArguments) {
+    return probe(benchmark, subject, 1, jvmArguments);
+  }
+
+  Probe probe(Class<?> benchmark, String subject, int threads, String... jvmArguments) {
+    return new Probe(() -> run(benchmark, subject, threads, jvmArguments));
+  }
+
+  private Probe.Score run(Class<?> benchmark, String subject, int threads, String... jvmArguments)
       throws RunnerException {
+
     List<String> arguments =
         new ArrayList<>(List.of("-XX:+UseG1GC", "-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch"));
     if (Runtime.version().feature() >= 24) {
@@ -53,14 +50,14 @@ record Jmh(int forks, int iterations, int iterationMillis) {
     RunResult result =
         new Runner(
                 new OptionsBuilder()
-                    .include(benchmark.getName())
+                    .include(Pattern.quote(benchmark.getName() + "."))
                     .param("subject", subject)
                     .threads(threads)
-                    .forks(forks)
-                    .warmupIterations(iterations)
-                    .warmupTime(TimeValue.milliseconds(iterationMillis))
-                    .measurementIterations(iterations)
-                    .measurementTime(TimeValue.milliseconds(iterationMillis))
+                    .forks(1)
+                    .warmupIterations(2)
+                    .warmupTime(TimeValue.milliseconds(warmUpMillis / 2))
+                    .measurementIterations(1)
+                    .measurementTime(TimeValue.milliseconds(measuredMillis))
                     .mode(Mode.Throughput)
                     .timeUnit(SECONDS)
                     .addProfiler(GCProfiler.class)
@@ -71,6 +68,6 @@ record Jmh(int forks, int iterations, int iterationMillis) {
             .runSingle();
     double bytes =
         requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
-    return new Score(1e9 / result.getPrimaryResult().getStatistics().getPercentile(50), bytes);
+    return new Probe.Score(1e9 / result.getPrimaryResult().getScore(), bytes);
   }
 }

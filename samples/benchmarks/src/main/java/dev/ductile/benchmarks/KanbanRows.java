@@ -3,42 +3,41 @@ package dev.ductile.benchmarks;
 import dev.ductile.benchmarks.Table.Target;
 import java.awt.GraphicsEnvironment;
 import java.util.List;
-import org.openjdk.jmh.runner.RunnerException;
 
 /** The kanban board against plain Java, and against itself with fewer cards. */
 record KanbanRows(Jmh jmh, Table table) {
-  void handlers() throws RunnerException {
+  void handlers() {
     for (String edit : List.of("tag", "move")) {
       for (int cards : new int[] {15, 500, 50_000}) {
-        table.add(
+        table.compare(
+            jmh,
             "kanban reducer, " + edit + ", " + cards + " cards",
             "plain Java",
-            micros(KanbanBenchmark.class, "ductile " + edit + " " + cards),
-            micros(KanbanBenchmark.class, "plain " + edit + " " + cards),
-            "us",
+            probe(KanbanBenchmark.class, "ductile " + edit + " " + cards),
+            probe(KanbanBenchmark.class, "plain " + edit + " " + cards),
             Target.NONE);
       }
     }
   }
 
-  void repaint() throws RunnerException {
+  void repaint() {
     if (GraphicsEnvironment.isHeadless()) {
       System.err.println("The repaint rows need a display. On a server, use xvfb-run -a.");
       return;
     }
     for (String edit : List.of("type", "tag", "move")) {
-      table.add(
+      table.compare(
+          jmh,
           "kanban dispatch to repaint, " + edit + ", 50,000 cards",
           "500 cards",
-          micros(RepaintBenchmark.class, edit + " 50000"),
-          micros(RepaintBenchmark.class, edit + " 500"),
-          "us",
+          probe(RepaintBenchmark.class, edit + " 50000"),
+          probe(RepaintBenchmark.class, edit + " 500"),
           Target.atMost(3));
     }
   }
 
-  private double micros(Class<?> benchmark, String subject) throws RunnerException {
+  private Probe probe(Class<?> benchmark, String subject) {
     // The baseline's 200 steps of undo each hold their own copy of a column.
-    return jmh.run(benchmark, subject, 1, "-Xms2g", "-Xmx2g").nanos() / 1000;
+    return jmh.probe(benchmark, subject, "-Xms2g", "-Xmx2g");
   }
 }

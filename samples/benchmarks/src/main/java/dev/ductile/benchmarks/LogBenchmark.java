@@ -33,8 +33,6 @@ public class LogBenchmark {
 
   record Order(String id, LocalDate due, List<String> tags, List<Line> lines) {}
 
-  private static final int WARM_UP_DISPATCHES = 500_000;
-
   /** Whether the log checks, then which action. */
   @Param("checked small")
   public String subject = "";
@@ -51,16 +49,6 @@ public class LogBenchmark {
   private Dispatcher<Record> store = any -> {};
 
   public LogBenchmark() {}
-
-  /** Jackson's readers take longer to compile than the usual warm-up lasts. */
-  @Setup(Level.Trial)
-  public void warmUp() throws IOException {
-    open();
-    for (int i = 0; i < WARM_UP_DISPATCHES; i++) {
-      dispatch();
-    }
-    close();
-  }
 
   @Setup(Level.Iteration)
   public void open() throws IOException {
@@ -85,19 +73,17 @@ public class LogBenchmark {
     return opened.recorder();
   }
 
-  /** The steps of version 0.1.0's recorder. */
+  /** One write for each line, as the log has. */
   private Enhancer<Dial, Record> unchecked() throws IOException {
     RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw");
     log = out;
-    long[] end = {0};
+
     return (control, next) ->
         any -> {
           byte[] line = (json.write(any) + "\n").getBytes(UTF_8);
           next.dispatch(any);
           try {
-            out.seek(end[0]);
             out.write(line);
-            end[0] += line.length;
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }

@@ -22,8 +22,13 @@ final class Node {
     return installed;
   }
 
-  /** Returns the number that a script prints. */
-  static double run(String script, String library) throws IOException, InterruptedException {
+  /** The script prints its operations a second. */
+  static Probe probe(String script, String library) {
+    return new Probe(() -> new Probe.Score(1e9 / run(script, library), 0));
+  }
+
+  private static double run(String script, String library)
+      throws IOException, InterruptedException {
     ProcessBuilder node =
         new ProcessBuilder("node", FOLDER.resolve(script).toString(), library)
             .redirectError(ProcessBuilder.Redirect.INHERIT);

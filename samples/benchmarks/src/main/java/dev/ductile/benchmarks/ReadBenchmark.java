@@ -2,6 +2,7 @@ package dev.ductile.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -14,9 +15,11 @@ import org.openjdk.jmh.annotations.State;
 /** Reads every entry of a large map. */
 @State(Scope.Benchmark)
 public class ReadBenchmark {
-  /** "get" or "iterate", and "draft" or "linked". */
+  /** "get", "fresh" or "iterate", and "draft" or "linked". */
   @Param("get draft")
   public String subject = "";
+
+  private static final int READS_OF_A_VERSION = 500;
 
   private Map<String, Deck.Card> cards = Map.of();
   private String[] keys = {};
@@ -43,11 +46,26 @@ public class ReadBenchmark {
       for (String key : keys) {
         votes += requireNonNull(cards.get(key)).votes();
       }
+    } else if (subject.startsWith("fresh")) {
+      for (int i = 0; i < keys.length; i++) {
+        votes += requireNonNull(cards.get(keys[i])).votes();
+        if (i % READS_OF_A_VERSION == 0) {
+          vote(keys[i]);
+        }
+      }
     } else {
       for (Map.Entry<String, Deck.Card> entry : cards.entrySet()) {
         votes += entry.getValue().votes();
       }
     }
     return votes;
+  }
+
+  private void vote(String id) {
+    if (cards instanceof LinkedHashMap) {
+      cards.computeIfPresent(id, (key, card) -> new Deck.Card(card.text(), card.votes() + 1));
+    } else {
+      cards = DeckReducer.INSTANCE.reduce(new Deck(cards), new Deck.Vote(id)).cards();
+    }
   }
 }

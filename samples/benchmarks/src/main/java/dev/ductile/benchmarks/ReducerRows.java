@@ -3,77 +3,70 @@ package dev.ductile.benchmarks;
 import dev.ductile.benchmarks.Table.Target;
 import java.io.IOException;
 import java.util.stream.IntStream;
-import org.openjdk.jmh.runner.RunnerException;
 
 /** Generated reducers against hand-written ones. */
 record ReducerRows(Jmh jmh, Table table) {
   private static final boolean HAS_PATTERN_SWITCH = Runtime.version().feature() >= 21;
 
-  private Jmh.Score reduce(Javac fixtures, String subject) throws RunnerException {
+  private Probe reduce(Javac fixtures, String subject) {
     // An expert would split a baseline that is too large for HotSpot. This does it for free.
     String hugeMethods =
         subject.endsWith("Reducer") ? "-XX:+DontCompileHugeMethods" : "-XX:-DontCompileHugeMethods";
-    return jmh.run(
-        ReducerBenchmark.class, subject, 1, "-Dfixtures=" + fixtures.classes(), hugeMethods);
+    return jmh.probe(
+        ReducerBenchmark.class, subject, "-Dfixtures=" + fixtures.classes(), hugeMethods);
   }
 
-  void reducers() throws IOException, InterruptedException, RunnerException {
+  void reducers() throws IOException, InterruptedException {
     Fixtures sources = new Fixtures();
     IntStream.of(4, 32, 256, 2000).forEach(size -> sources.reducers(size, HAS_PATTERN_SWITCH));
     Javac fixtures = new Javac(sources);
     fixtures.process();
-    double previous = 0;
     double bytes = 0;
-    for (int size : new int[] {4, 32, 256, 2000}) {
+    for (int size : new int[] {4, 32, 256}) {
       String what = "reducer, " + size + " actions";
-      Jmh.Score ours = reduce(fixtures, "size" + size + ".FeatureReducer");
-      bytes = Math.max(bytes, ours.bytes());
-      if (size == 2000) {
-        table.add(what, "itself at 256", ours.nanos(), previous, "ns", Target.atMost(2));
-        continue;
-      }
-      double chain = reduce(fixtures, "size" + size + ".Chain").nanos();
-      double patterns =
+      Probe ours = reduce(fixtures, "size" + size + ".FeatureReducer");
+      Probe chain = reduce(fixtures, "size" + size + ".Chain");
+      Probe strings = reduce(fixtures, "size" + size + ".Strings");
+      Probe patterns = reduce(fixtures, "size" + size + ".Patterns");
+      jmh.inTurns(
           HAS_PATTERN_SWITCH
-              ? reduce(fixtures, "size" + size + ".Patterns").nanos()
-              : Double.POSITIVE_INFINITY;
-      table.add(
+              ? new Probe[] {chain, ours, patterns, strings}
+              : new Probe[] {chain, ours, strings});
+      boolean patternsWin =
+          HAS_PATTERN_SWITCH && Probe.median(patterns.nanos()) < Probe.median(chain.nanos());
+      table.addTime(
           what,
-          chain <= patterns ? "instanceof chain" : "pattern switch",
-          ours.nanos(),
-          Math.min(chain, patterns),
-          "ns",
+          patternsWin ? "pattern switch" : "instanceof chain",
+          ours,
+          patternsWin ? patterns : chain,
           Target.atMost(size == 256 ? 1 : 1.2));
-      double strings = reduce(fixtures, "size" + size + ".Strings").nanos();
-      table.add(
+      table.addTime(
           what,
           "string switch",
-          ours.nanos(),
+          ours,
           strings,
-          "ns",
           size == 256 ? Target.atMost(1.1) : Target.BELOW_ONE);
-      previous = ours.nanos();
+      bytes = Math.max(bytes, ours.bytes());
     }
-    table.addAllocation("reducer, worst size", bytes);
+    Probe largest = reduce(fixtures, "size2000.FeatureReducer");
+    table.compare(
+        jmh,
+        "reducer, 2000 actions",
+        "itself at 256",
+        largest,
+        reduce(fixtures, "size256.FeatureReducer"),
+        Target.atMost(2));
+    table.addAllocation("reducer, worst size", Math.max(bytes, largest.bytes()));
   }
 
-  void slices() throws IOException, InterruptedException, RunnerException {
+  void slices() throws IOException, InterruptedException {
     Javac fixtures = new Javac(new Fixtures().slices());
     fixtures.process();
-    double ours = 1000 / reduce(fixtures, "slices.RootReducer").nanos();
-    table.add(
-        "root of 32 slices",
-        "a loop over all slices",
-        ours,
-        1000 / reduce(fixtures, "slices.Combined").nanos(),
-        "M/s",
-        Target.atLeast(3));
-    table.add(
-        "root of 32 slices",
-        "all slices, called by name",
-        ours,
-        1000 / reduce(fixtures, "slices.Unrolled").nanos(),
-        "M/s",
-        Target.NONE);
+    Probe ours = reduce(fixtures, "slices.RootReducer");
+    Probe byName = reduce(fixtures, "slices.Unrolled");
+    Probe loop = reduce(fixtures, "slices.Combined");
+    jmh.inTurns(byName, ours, loop);
+    table.addSpeedUp("root of 32 slices", "all slices, called by name", ours, byName, Target.NONE);
+    table.addSpeedUp("root of 32 slices", "a loop over all slices", ours, loop, Target.atLeast(3));
   }
 }

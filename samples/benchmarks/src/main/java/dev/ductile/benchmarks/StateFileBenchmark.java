@@ -3,6 +3,7 @@ package dev.ductile.benchmarks;
 import com.fasterxml.jackson.core.type.TypeReference;
 import dev.ductile.jackson.StateFile;
 import dev.ductile.jackson.StateJson;
+import dev.ductile.jackson3.Jackson3;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,17 +17,18 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Saves a map of records to a file, or opens that file. */
 @State(Scope.Thread)
 public class StateFileBenchmark {
   record Task(String title, int priority, boolean done, List<String> tags) {}
 
-  /** What to do, then with how many entries. */
+  /** "open", "save", or "save3" through Jackson 3, then with how many entries. */
   @Param("save 50000")
   public String subject = "";
 
-  private final StateJson<Map<String, Task>> json = StateJson.of(new TypeReference<>() {});
+  private StateJson<Map<String, Task>> json = StateJson.of(new TypeReference<>() {});
   private final Map<String, Task> tasks = new LinkedHashMap<>();
   private Path path = Path.of("");
   private Closeable file = () -> {};
@@ -47,6 +49,11 @@ public class StateFileBenchmark {
       tasks.put(
           "task-" + number,
           new Task("Answer letter " + number, i % 5, i % 2 == 0, List.of("home")));
+    }
+    if (subject.startsWith("save3")) {
+      json =
+          Jackson3.states(
+              new tools.jackson.core.type.TypeReference<Map<String, Task>>() {}, new JsonMapper());
     }
     path = Scratch.file("state.json");
     StateFile<Map<String, Task>> opened = StateFile.open(path, json);

@@ -42,7 +42,10 @@ public class StoreBenchmark {
     if (subject.startsWith("ductile")) {
       var ductile = Store.create(TurnsReducer.INSTANCE, Dial.START);
       listeners.forEach(ductile::subscribe);
-      store = ductile;
+      store =
+          subject.contains("getting")
+              ? action -> view.accept(ductile.dispatchAndGet(action))
+              : ductile;
     } else {
       store = new HandWrittenStore<>(TurnsReducer.INSTANCE, Dial.START, listeners);
     }

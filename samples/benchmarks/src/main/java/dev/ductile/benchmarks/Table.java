@@ -1,7 +1,10 @@
 package dev.ductile.benchmarks;
 
 import java.io.PrintStream;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Prints results as the rows of a Markdown table, as they come. */
 final class Table {
@@ -18,8 +21,14 @@ final class Table {
       return new Target(">= " + ratio, ratio, Double.POSITIVE_INFINITY);
     }
 
-    String verdict(double ratio) {
-      return text.isEmpty() ? "" : ratio >= low && ratio <= high ? "met" : "MISSED";
+    private boolean allows(double ratio) {
+      return ratio >= low && ratio <= high;
+    }
+
+    /** A target is met only if every round meets it. */
+    String verdict(double[] ratios) {
+      long good = Arrays.stream(ratios).filter(this::allows).count();
+      return text.isEmpty() ? "" : good == ratios.length ? "met" : good == 0 ? "MISSED" : "UNCLEAR";
     }
   }
 
@@ -31,23 +40,63 @@ final class Table {
   Table(PrintStream out) {
     this.out = out;
     out.println(
-        "| what | baseline | Ductile | baseline's | ratio | target | |\n|---|---|--:|--:|--:|---|---|");
+        "| what | baseline | Ductile | baseline's | ratio (range) | target | |\n|---|---|--:|--:|--:|---|---|");
   }
 
-  /** Adds a row whose ratio is ours over the baseline's. */
-  void add(String what, String baseline, double ours, double theirs, String unit, Target target) {
+  /** Measures two probes in turns, and adds their {@link #addTime row}. */
+  void compare(Jmh jmh, String what, String baseline, Probe ours, Probe theirs, Target target) {
+    jmh.inTurns(ours, theirs);
+    addTime(what, baseline, ours, theirs, target);
+  }
+
+  /** Adds a row whose ratio is our time over the baseline's. */
+  void addTime(String what, String baseline, Probe ours, Probe theirs, Target target) {
+    add(what, baseline, timeOf(ours), timeOf(theirs), ratios(ours, theirs), "", target);
+  }
+
+  /** Adds a row whose ratio is the baseline's time over ours. */
+  void addSpeedUp(String what, String baseline, Probe ours, Probe theirs, Target target) {
+    add(what, baseline, timeOf(ours), timeOf(theirs), ratios(theirs, ours), " faster", target);
+  }
+
+  private static double[] ratios(Probe above, Probe below) {
+    return IntStream.range(0, above.nanos().length)
+        .mapToDouble(round -> above.nanos()[round] / below.nanos()[round])
+        .toArray();
+  }
+
+  void add(
+      String what,
+      String baseline,
+      String ours,
+      String theirs,
+      double[] ratios,
+      String sense,
+      Target target) {
+    DoubleSummaryStatistics range = Arrays.stream(ratios).summaryStatistics();
     out.printf(
-        Locale.ROOT,
-        "| %s | %s | %.1f %s | %.1f %s | %.2f | %s | %s |%n",
+        "| %s | %s | %s | %s | %s%s (%s-%s) | %s | %s |%n",
         what,
         baseline,
         ours,
-        unit,
         theirs,
-        unit,
-        ours / theirs,
+        rounded(Probe.median(ratios)),
+        sense,
+        rounded(range.getMin()),
+        rounded(range.getMax()),
         target.text(),
-        target.verdict(ours / theirs));
+        target.verdict(ratios));
+  }
+
+  private static String timeOf(Probe probe) {
+    double nanos = Probe.median(probe.nanos());
+    return nanos < 1e3
+        ? rounded(nanos) + " ns"
+        : nanos < 1e6 ? rounded(nanos / 1e3) + " us" : rounded(nanos / 1e6) + " ms";
+  }
+
+  static String rounded(double value) {
+    return String.format(Locale.ROOT, value < 10 ? "%.2f" : value < 100 ? "%.1f" : "%,.0f", value);
   }
 
   void addAllocation(String what, double bytes) {

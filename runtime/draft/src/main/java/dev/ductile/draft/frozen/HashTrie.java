@@ -43,10 +43,18 @@ final class HashTrie {
 
   static @Nullable PlacedEntry<?, ?> find(Object[] node, @Nullable Object key, int hash) {
     int bits = hash;
-    while (node instanceof Object[][] children) {
-      node = children[bits >>> (Integer.SIZE - BITS)];
+    // Two levels serve 260,000 entries. Outside the loop, they make a look-up quicker.
+    if (isInner(node)) {
+      node = childOf(node, bits);
       bits <<= BITS;
+      if (isInner(node)) {
+        node = childOf(node, bits);
+        for (bits <<= BITS; isInner(node); bits <<= BITS) {
+          node = childOf(node, bits);
+        }
+      }
     }
+
     var page = (PlacedEntry<?, ?>[]) node;
     int slot = slotOf(bits, page.length);
     PlacedEntry<?, ?> entry;
@@ -54,6 +62,15 @@ final class HashTrie {
       slot = (slot + 1) & (page.length - 1);
     }
     return entry;
+  }
+
+  /** Cheaper than instanceof, which would also look for subtypes. */
+  private static boolean isInner(Object[] node) {
+    return node.getClass() == Object[][].class;
+  }
+
+  private static Object[] childOf(Object[] node, int bits) {
+    return ((Object[][]) node)[bits >>> (Integer.SIZE - BITS)];
   }
 
   /** The entries' keys must differ. */
