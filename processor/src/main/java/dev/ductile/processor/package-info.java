@@ -1,6 +1,6 @@
 /**
- * The annotation processor: it drives {@code read}, {@code check} (with {@code plan} and {@code
- * messages}) and {@code write} over rounds.
+ * The annotation processor: it drives {@code read}, {@code check} (with {@code graph}, {@code plan}
+ * and {@code messages}) and {@code write} over rounds.
  */
 @NullMarked
 package dev.ductile.processor;

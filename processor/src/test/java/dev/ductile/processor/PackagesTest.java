@@ -18,8 +18,9 @@ class PackagesTest {
     "model, model",
     "read, read model",
     "messages, messages model",
-    "plan, plan model",
-    "check, check plan messages model",
+    "graph, graph model",
+    "plan, plan graph model",
+    "check, check plan graph messages model",
     "purity, purity messages",
     "write, write model"
   })

@@ -1,21 +1,17 @@
 package dev.ductile.processor.check;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.ductile.processor.graph.Graph;
+import dev.ductile.processor.graph.Node;
 import dev.ductile.processor.messages.CoverageMessages;
 import dev.ductile.processor.messages.Diagnostic;
 import dev.ductile.processor.messages.NameMessages;
-import dev.ductile.processor.messages.Snippet;
 import dev.ductile.processor.model.ActionRecord;
-import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Program;
-import dev.ductile.processor.model.Type;
 import dev.ductile.processor.model.TypeName;
-import dev.ductile.processor.plan.State;
+import dev.ductile.processor.plan.ReducerPlanner;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -25,12 +21,16 @@ import org.jspecify.annotations.Nullable;
 public final class Checker {
   private final Program program;
   private final ActionRules rules;
-  private final ReducerCheck reducers;
+  private final Graph graph;
+  private final ReducerRules reducerRules;
+  private final ReducerPlanner reducers;
 
   public Checker(Program program) {
     this.program = program;
     this.rules = new ActionRules(program);
-    this.reducers = new ReducerCheck(program, rules);
+    this.graph = new Graph(program);
+    this.reducerRules = new ReducerRules(program, graph);
+    this.reducers = new ReducerPlanner(program);
   }
 
   /** Checks where an {@code @Action} annotation stands. */
@@ -63,23 +63,21 @@ public final class Checker {
   }
 
   public Checked<Plan.Reducer> reducer(TypeName owner) {
-    return reducers.check(requireNonNull(program.ownerNamed(owner)));
+    Node node = graph.nodeOf(owner);
+    List<Diagnostic> errors = reducerRules.errorsOf(owner);
+    return new Checked<>(
+        errors.isEmpty()
+            ? reducers.reducer(node)
+            : ReducerPlanner.standIn(node, ReducerRules.checkNameable(node, new ArrayList<>())),
+        errors);
   }
 
   /**
    * Returns the types that an owner's own handlers and wrappers are meant for, whether or not they
    * are valid.
    */
-  public Set<TypeName> handledBy(TypeName name) {
-    Owner owner = requireNonNull(program.ownerNamed(name));
-    Set<TypeName> handled =
-        new HandlerRules(program, rules, owner, State.of(owner), new ArrayList<>()).attempted();
-    for (Owner.Slice slice : owner.slices()) {
-      if (slice.via() != null && slice.via().type() instanceof Type.Declared wrapper) {
-        handled.add(wrapper.name());
-      }
-    }
-    return handled;
+  public Set<TypeName> handledBy(TypeName owner) {
+    return graph.nodeOf(owner).handled();
   }
 
   /** Returns the notes on a program that has no errors. */
@@ -96,28 +94,15 @@ public final class Checker {
   /** Returns the types that an owner's reducer is made from: actions, their families and slices. */
   public Set<TypeName> dependenciesOf(TypeName owner) {
     Set<TypeName> found = new TreeSet<>();
-    addDependencies(owner, found, new HashSet<>());
+    for (TypeName reached : graph.reachedFrom(owner)) {
+      found.add(reached);
+      for (TypeName handled : handledBy(reached)) {
+        found.add(handled);
+        ActionRecord action = program.recordNamed(handled);
+        found.addAll(action == null ? Set.of() : action.interfaces().keySet());
+      }
+    }
     return found;
-  }
-
-  private void addDependencies(TypeName name, Set<TypeName> found, Set<TypeName> visited) {
-    Owner owner = program.ownerNamed(name);
-    if (owner == null || !visited.add(name)) {
-      return;
-    }
-    found.add(name);
-    for (TypeName handled : handledBy(name)) {
-      found.add(handled);
-      ActionRecord action = program.recordNamed(handled);
-      if (action != null) {
-        found.addAll(action.interfaces().keySet());
-      }
-    }
-    for (Owner.Slice slice : owner.slices()) {
-      if (slice.owner() instanceof Type.Declared declared) {
-        addDependencies(declared.name(), found, visited);
-      }
-    }
   }
 
   /**
@@ -148,20 +133,14 @@ public final class Checker {
         if (sibling != null
             && sibling.isLoose()
             && handled.packageName().equals(action.packageName())) {
-          Owner owner = requireNonNull(program.ownerNamed(name));
-          State state = State.of(owner);
           return CoverageMessages.forgottenAction(
               action,
               name,
-              Snippet.of(
-                  program,
-                  owner,
-                  state.type(),
-                  state.parameters(),
-                  List.of(program.action(action))));
+              CoverageRules.handlersFor(program, graph.nodeOf(name), List.of(action)));
         }
       }
     }
+
     return CoverageMessages.unhandledAction(action);
   }
 }

@@ -2,6 +2,9 @@ package dev.ductile.processor.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ductile.processor.graph.Node;
+import dev.ductile.processor.graph.Shape;
+import dev.ductile.processor.graph.State;
 import dev.ductile.processor.messages.Diagnostic;
 import dev.ductile.processor.messages.InitialStateMessages;
 import dev.ductile.processor.messages.Spelling;
@@ -11,7 +14,6 @@ import dev.ductile.processor.model.Site;
 import dev.ductile.processor.model.Type;
 import dev.ductile.processor.model.TypeMath;
 import dev.ductile.processor.model.TypeName;
-import dev.ductile.processor.plan.State;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,11 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class InitialStateRules {
   private InitialStateRules() {}
 
-  /** Returns the initial state, if the owner declares one. */
-  static Owner.@Nullable Initial check(
-      Program program, Owner owner, State state, List<Diagnostic> errors) {
+  static void check(Program program, Owner owner, State state, List<Diagnostic> errors) {
     if (owner.initials().isEmpty()) {
-      return null;
+      return;
     }
     Owner.Initial initial = owner.initials().get(0);
     Owner.Member member = initial.member();
@@ -36,7 +36,7 @@ final class InitialStateRules {
     }
     if (!member.isStatic() || initial.hasParameters()) {
       errors.add(InitialStateMessages.initialStateForm(member.site()));
-      return initial;
+      return;
     }
     HandlerRules.checkMember(member, errors);
     if (initial.supertypes().stream().noneMatch(type -> state.valuesFor(type, member) != null)) {
@@ -50,18 +50,18 @@ final class InitialStateRules {
                   HandlerRules.describe(state),
                   !state.parameters().isEmpty()));
     }
-    return initial;
   }
 
   /** Finds out what was meant by a class that has an initial state and nothing to reduce. */
-  static Diagnostic withoutHandlers(Program program, Owner owner, Exhaustiveness exhaustiveness) {
+  static Diagnostic withoutHandlers(Program program, Node node) {
+    Owner owner = node.owner();
     Owner.Initial initial = owner.initials().get(0);
     Diagnostic misplaced = misplaced(program, initial);
     List<TypeName> own = program.actionsOf(owner.name());
     if (misplaced != null) {
       return misplaced;
     } else if (!own.isEmpty()) {
-      return exhaustiveness.missing(owner.name(), own);
+      return CoverageRules.missing(program, node, owner.name(), own);
     }
     for (Owner.OtherMethod method : owner.otherMethods()) {
       if (SignatureRules.isAction(program, Type.Declared.of(method.lastParameter(), List.of()))) {
@@ -89,6 +89,8 @@ final class InitialStateRules {
   private static boolean isSliceOf(Program program, TypeName root, TypeName owner) {
     return requireNonNull(program.ownerNamed(root)).slices().stream()
         .anyMatch(
-            slice -> slice.owner() instanceof Type.Declared named && named.name().equals(owner));
+            slice ->
+                Shape.of(program, slice).owner() instanceof Type.Declared named
+                    && named.name().equals(owner));
   }
 }

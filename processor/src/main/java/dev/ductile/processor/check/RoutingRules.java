@@ -1,48 +1,57 @@
 package dev.ductile.processor.check;
 
+import dev.ductile.processor.graph.Node;
+import dev.ductile.processor.graph.State;
+import dev.ductile.processor.graph.TypeArguments;
 import dev.ductile.processor.messages.Diagnostic;
 import dev.ductile.processor.messages.HandlerMessages;
 import dev.ductile.processor.messages.Spelling;
 import dev.ductile.processor.model.ActionRecord;
+import dev.ductile.processor.model.Naming;
 import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Program;
 import dev.ductile.processor.model.Site;
 import dev.ductile.processor.model.Type;
 import dev.ductile.processor.model.TypeMath;
-import dev.ductile.processor.model.TypeName;
-import dev.ductile.processor.plan.Naming;
-import dev.ductile.processor.plan.Routing;
-import dev.ductile.processor.plan.State;
-import dev.ductile.processor.plan.TypeArguments;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Checks that a reducer can name its actions, tell them apart, and hand each over as declared. */
 final class RoutingRules {
-  private final Program program;
-  private final ActionRules rules;
-  private final TypeName owner;
-  private final State state;
-  private final List<Diagnostic> errors;
+  private RoutingRules() {}
 
-  RoutingRules(
-      Program program, ActionRules rules, TypeName owner, State state, List<Diagnostic> errors) {
-    this.program = program;
-    this.rules = rules;
-    this.owner = owner;
-    this.state = state;
-    this.errors = errors;
+  static void check(Program program, Node node, List<Diagnostic> errors) {
+    Visibility visibility = new Visibility(node.name().packageName(), errors);
+    Map<String, Plan.Entry> byType = new HashMap<>();
+    for (Node.Route route : node.routes().values()) {
+      if (route.handler() != null) {
+        checkArgument(route.action(), route.handler(), node.state(), errors);
+      }
+      visibility.check(route.action(), route.firstUse());
+      ActionRules.checkPrefix(route.action(), errors);
+      Plan.Entry entry = Naming.entry(route.action());
+      Plan.Entry earlier = byType.putIfAbsent(entry.type(), entry);
+      if (earlier != null) {
+        errors.add(new ActionRules(program).duplicateType(earlier, entry, route.firstUse()));
+      }
+    }
+    for (TypeArguments.Demand demand : node.demands()) {
+      if (!node.arguments().satisfies(demand)) {
+        errors.add(unchecked(demand.type(), demand.site()));
+      }
+    }
+    visibility.check(node.actionType(), Site.of(node.name()));
   }
 
-  void checkArgument(TypeName action, Owner.Handler handler) {
+  private static void checkArgument(
+      ActionRecord action, Owner.Handler handler, State state, List<Diagnostic> errors) {
     for (Type parameter : handler.actionParameters()) {
-      if (!(parameter instanceof Type.Declared declared)
-          || program.action(action).as(declared.name()) == null) {
+      if (!(parameter instanceof Type.Declared declared) || action.as(declared.name()) == null) {
         errors.add(
             HandlerMessages.notACommonSupertype(
-                handler.site(), Spelling.SHORT.of(parameter), action));
+                handler.site(), Spelling.SHORT.of(parameter), action.name()));
       } else if (!TypeMath.variables(declared).isEmpty()) {
         Map<String, Type> values = state.valuesFor(handler);
         if (values != null && !values.keySet().containsAll(TypeMath.variables(declared))) {
@@ -50,27 +59,6 @@ final class RoutingRules {
         }
       }
     }
-  }
-
-  void check(Routing routing, TypeArguments arguments) {
-    Visibility visibility = new Visibility(owner.packageName(), errors);
-    Map<String, Plan.Entry> byType = new HashMap<>();
-    for (ActionRecord action : program.actions(routing.actions())) {
-      Site use = routing.firstUseOf(action.name());
-      visibility.check(action, use);
-      ActionRules.checkPrefix(action, errors);
-      Plan.Entry entry = Naming.entry(action);
-      Plan.Entry earlier = byType.putIfAbsent(entry.type(), entry);
-      if (earlier != null) {
-        errors.add(rules.duplicateType(earlier, entry, use));
-      }
-    }
-    for (TypeArguments.Demand demand : routing.demands()) {
-      if (!arguments.satisfies(demand)) {
-        errors.add(unchecked(demand.type(), demand.site()));
-      }
-    }
-    visibility.check(arguments.actionType(), Site.of(owner));
   }
 
   private static Diagnostic unchecked(Type.Declared type, Site site) {

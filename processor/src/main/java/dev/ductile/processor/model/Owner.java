@@ -28,6 +28,11 @@ public record Owner(
     return self.name();
   }
 
+  /** Whether it declares nothing that reduces. */
+  public boolean isBare() {
+    return handlers.isEmpty() && slices.isEmpty();
+  }
+
   /** What handlers and initial states have in common. */
   public record Member(
       Site site,
@@ -80,6 +85,11 @@ public record Owner(
       return actions == 1 || (actions == 0 && !listed.isEmpty());
     }
 
+    /** Returns the records and interfaces that it is for. */
+    public List<Type> targets() {
+      return listed.isEmpty() ? actionParameters() : listed;
+    }
+
     /** Returns the parameters after the state: one in a valid handler, or none. */
     public List<Type> actionParameters() {
       return member.isStatic() && !parameters.isEmpty()
@@ -113,14 +123,10 @@ public record Owner(
       Site site,
       Type type,
       @Nullable Type named,
-      @Nullable Wrapper via,
+      @Nullable Type via,
       Map<String, List<Type>> supertypesOfParts) {
     public String name() {
       return site.member();
-    }
-
-    public boolean isKeyed() {
-      return via != null && via.components().size() == 2;
     }
 
     /** Returns the type of the keys and of the rows, if the component is a plain map. */
@@ -131,19 +137,14 @@ public record Owner(
           ? map.arguments()
           : List.of();
     }
-
-    /** Returns what the owner reduces: the component, or one of its rows. */
-    public Type state() {
-      return isKeyed() && !mapArguments().isEmpty() ? mapArguments().get(1) : type;
-    }
-
-    public Type owner() {
-      return named == null ? state() : named;
-    }
   }
 
-  /** The class that a slice's {@code via} names. Only a record has components. */
-  public record Wrapper(Type type, List<Component> components) {}
+  /**
+   * The class that a slice is reached through. Only a record has components.
+   *
+   * @param lints the lint warnings that calling its accessors raises
+   */
+  public record Wrapper(Type type, List<Component> components, Set<String> lints) {}
 
   /** A method, and the class of its last parameter. */
   public record OtherMethod(String name, TypeName lastParameter) {}

@@ -33,6 +33,9 @@ public interface Program {
    */
   List<Owner> ancestorsOf(TypeName owner);
 
+  /** Reads the class that a slice's {@code via} names. */
+  Owner.Wrapper wrapperNamed(Type type);
+
   /** Returns the owners being compiled, and the compiled ones beside a type. It reads them all. */
   List<TypeName> ownersAround(TypeName type);
 

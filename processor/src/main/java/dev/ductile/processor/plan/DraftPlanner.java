@@ -2,6 +2,7 @@ package dev.ductile.processor.plan;
 
 import dev.ductile.processor.model.Annotation;
 import dev.ductile.processor.model.Constructor;
+import dev.ductile.processor.model.Naming;
 import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Plan.Drafted;
 import dev.ductile.processor.model.Program;

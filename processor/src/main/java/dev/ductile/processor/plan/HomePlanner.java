@@ -2,8 +2,11 @@ package dev.ductile.processor.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ductile.processor.graph.CommonType;
+import dev.ductile.processor.graph.State;
 import dev.ductile.processor.model.ActionRecord;
 import dev.ductile.processor.model.Constructor;
+import dev.ductile.processor.model.Naming;
 import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Program;
 import dev.ductile.processor.model.Type;

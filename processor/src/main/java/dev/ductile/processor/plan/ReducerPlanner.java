@@ -1,38 +1,68 @@
 package dev.ductile.processor.plan;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.ductile.processor.graph.Edge;
+import dev.ductile.processor.graph.Node;
+import dev.ductile.processor.graph.State;
+import dev.ductile.processor.graph.Wrapping;
+import dev.ductile.processor.model.ActionRecord;
+import dev.ductile.processor.model.Naming;
 import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Plan;
+import dev.ductile.processor.model.Program;
 import dev.ductile.processor.model.Type;
 import dev.ductile.processor.model.TypeMath;
 import dev.ductile.processor.model.TypeName;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** Plans an owner's reducer, once its actions are routed. */
+/** Plans the reducers of resolved owners. */
 public final class ReducerPlanner {
-  private final Owner owner;
-  private final State state;
-  private final TypeArguments arguments;
-  private final List<Plan.Arm> arms;
+  private final Program program;
+  private final IdentityHashMap<Node, Plan.Reducer> planned = new IdentityHashMap<>();
 
-  public ReducerPlanner(Owner owner, State state, Routing routing) {
-    this.owner = owner;
-    this.state = state;
-    this.arguments = routing.typeArguments();
-    this.arms = routing.arms(arguments);
+  public ReducerPlanner(Program program) {
+    this.program = program;
   }
 
-  public TypeArguments arguments() {
-    return arguments;
+  /** For an owner without errors. */
+  public Plan.Reducer reducer(Node node) {
+    Plan.Reducer plan = planned.get(node);
+    if (plan == null) {
+      plan = plan(node);
+      planned.put(node, plan);
+    }
+    return plan;
   }
 
-  public Plan.Reducer reducer(
-      Owner.@Nullable Initial initial, List<Plan.SliceCall> slices, Set<String> inheritedLints) {
+  private Plan.Reducer plan(Node node) {
+    Owner owner = node.owner();
     Set<String> lints = new HashSet<>(owner.lints());
-    lints.addAll(inheritedLints);
+    lints.addAll(node.inheritedLints());
+    Map<String, Plan.SliceCall> slices = new LinkedHashMap<>();
+    for (Edge edge : node.edges()) {
+      slices.put(edge.slice().name(), call(edge));
+      lints.addAll(edge.wrapping() == null ? Set.of() : edge.wrapping().lints());
+    }
+    List<Plan.Arm> arms = new ArrayList<>();
+    for (Node.Route route : node.routes().values()) {
+      List<Plan.SliceCall> calls = new ArrayList<>();
+      for (Edge edge : route.edges()) {
+        calls.add(requireNonNull(slices.get(edge.slice().name())));
+      }
+      arms.add(
+          new Plan.Arm(
+              Naming.entry(route.action()),
+              node.arguments().typeOf(route.action()),
+              List.copyOf(calls),
+              route.handler() == null ? null : call(route.handler(), route.action(), owner)));
+    }
     List<String> components = new ArrayList<>();
     for (Owner.Component component : owner.components()) {
       components.add(component.name());
@@ -40,30 +70,66 @@ public final class ReducerPlanner {
     return new Plan.Reducer(
         Naming.reducer(owner.name()),
         owner.name(),
-        state.parameters(),
-        state.type(),
-        arguments.actionType(),
-        arms,
-        initial,
-        List.copyOf(slices),
+        node.state().parameters(),
+        node.state().type(),
+        node.actionType(),
+        List.copyOf(arms),
+        owner.initials().isEmpty() ? null : owner.initials().get(0),
+        List.copyOf(slices.values()),
         List.copyOf(components),
         Set.copyOf(lints),
         false);
   }
 
+  private Plan.SliceCall call(Edge edge) {
+    Wrapping wrapping = edge.wrapping();
+    Plan.Via via = null;
+    if (wrapping != null) {
+      boolean isDrafted = program.isMarkedAsDraftable(edge.slice().site().type());
+      Plan.Rows rows = edge.shape().isKeyed() ? new Plan.Rows(wrapping.key(), isDrafted) : null;
+      via = new Plan.Via(wrapping.type(), wrapping.action().name(), rows);
+    }
+    return new Plan.SliceCall(
+        edge.slice().name(),
+        edge.slice().type(),
+        edge.shape().state(),
+        reducer(requireNonNull(edge.target())),
+        requireNonNull(edge.binding()).arguments(),
+        edge.actionType(),
+        via);
+  }
+
+  private static Plan.HandlerCall call(Owner.Handler handler, ActionRecord action, Owner owner) {
+    Type.Declared argument = null;
+    for (Type parameter : handler.actionParameters()) {
+      Type.Declared view = requireNonNull(action.as(((Type.Declared) parameter).name()));
+      boolean isNameable = view.name().barrierFrom(owner.name().packageName()) == null;
+      argument =
+          isNameable && view.arguments().isEmpty() && !view.raw()
+              ? Type.Declared.of(view.name(), List.of())
+              : action.wildcardType();
+    }
+    return new Plan.HandlerCall(
+        handler.name(),
+        handler.member().isStatic(),
+        argument,
+        handler.hasRival() ? handler.parameters().get(0) : null,
+        handler.draft());
+  }
+
   /** For an owner with errors. It keeps the reducer's signature as far as that is known. */
-  public Plan.Reducer standIn(boolean stateIsNameable) {
-    State known = stateIsNameable ? state : State.UNKNOWN;
+  public static Plan.Reducer standIn(Node node, boolean stateIsNameable) {
+    State known = stateIsNameable ? node.state() : State.UNKNOWN;
     boolean knowsActions =
         stateIsNameable
-            && !arms.isEmpty()
-            && TypeMath.isNameableFrom(owner.name().packageName(), arguments.actionType());
+            && !node.routes().isEmpty()
+            && TypeMath.isNameableFrom(node.name().packageName(), node.actionType());
     return new Plan.Reducer(
-        Naming.reducer(owner.name()),
-        owner.name(),
+        Naming.reducer(node.name()),
+        node.name(),
         known.parameters(),
         known.type(),
-        knowsActions ? arguments.actionType() : Type.Declared.of(TypeName.OBJECT, List.of()),
+        knowsActions ? node.actionType() : Type.Declared.of(TypeName.OBJECT, List.of()),
         List.of(),
         null,
         List.of(),

@@ -1,4 +1,4 @@
-/** Decides what each generated class holds, and how it is named. It reports no mistakes. */
+/** Decides what each generated class holds. It reports no mistakes. */
 @NullMarked
 package dev.ductile.processor.plan;
 

@@ -8,6 +8,7 @@ import dev.ductile.processor.model.MissingDraft;
 import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Program;
 import dev.ductile.processor.model.Site;
+import dev.ductile.processor.model.Type;
 import dev.ductile.processor.model.TypeName;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -161,6 +162,11 @@ public final class ElementProgram implements Program {
   public List<Owner> ancestorsOf(TypeName owner) {
     return new OwnerReader(names, environment.getTypeUtils(), constructors, names.element(owner))
         .ancestors();
+  }
+
+  @Override
+  public Owner.Wrapper wrapperNamed(Type type) {
+    return SliceReader.wrapper(type, names, environment.getTypeUtils());
   }
 
   @Override

@@ -29,7 +29,7 @@ final class SliceReader {
   final List<Owner.Slice> slices = new ArrayList<>();
   final List<Owner.Component> components = new ArrayList<>();
   private final Names names;
-  private final Types types;
+
   private final TypeElement root;
   private final TypeReader reader;
   private final Subtyping subtyping;
@@ -38,26 +38,28 @@ final class SliceReader {
   /** Adds to {@code lints} what calling the accessors raises. */
   SliceReader(Names names, Types types, TypeElement root, Set<String> lints) {
     this.names = names;
-    this.types = types;
+
     this.root = root;
     this.reader = new TypeReader(names, root);
     this.subtyping = new Subtyping(types, reader);
     this.lints = lints;
   }
 
+  static List<? extends RecordComponentElement> componentsOf(TypeElement type) {
+    return type.getKind() == ElementKind.RECORD ? type.getRecordComponents() : List.of();
+  }
+
   static boolean hasSlices(TypeElement type) {
-    if (type.getKind() == ElementKind.RECORD) {
-      for (RecordComponentElement component : type.getRecordComponents()) {
-        if (Mirrors.has(component, Mirrors.SLICE)) {
-          return true;
-        }
+    for (RecordComponentElement component : componentsOf(type)) {
+      if (Mirrors.has(component, Mirrors.SLICE)) {
+        return true;
       }
     }
     return false;
   }
 
   void read() {
-    addAccessorLints(root);
+    lints.addAll(accessorLints(root, names));
     for (RecordComponentElement component : root.getRecordComponents()) {
       String name = component.getSimpleName().toString();
       AnnotationMirror slice = Mirrors.find(component, Mirrors.SLICE);
@@ -69,13 +71,13 @@ final class SliceReader {
       Map<String, List<Type>> supertypes = new HashMap<>();
       addSupertypesOfArguments(component.asType(), supertypes);
       components.add(new Owner.Component(name, type, List.of()));
-      Type via = classNamed(slice, "via");
+
       slices.add(
           new Owner.Slice(
               Site.component(names.of(root), name),
               type,
               classNamed(slice, "value"),
-              via == null ? null : wrapper(via),
+              classNamed(slice, "via"),
               Map.copyOf(supertypes)));
     }
   }
@@ -95,35 +97,34 @@ final class SliceReader {
     return named == null || TypeMath.isVoid(named) ? null : named;
   }
 
-  private Owner.Wrapper wrapper(Type type) {
-    List<Owner.Component> held = new ArrayList<>();
-    if (type instanceof Type.Declared declared) {
-      TypeElement wrapper = names.element(declared.name());
-      if (wrapper.getKind() == ElementKind.RECORD) {
-        addAccessorLints(wrapper);
-        Subtyping inWrapper = new Subtyping(types, new TypeReader(names, wrapper));
-        for (RecordComponentElement component : wrapper.getRecordComponents()) {
-          List<Type> supertypes = List.copyOf(inWrapper.supertypesOf(component.asType()));
-          held.add(
-              new Owner.Component(
-                  component.getSimpleName().toString(), supertypes.get(0), supertypes));
-        }
-      }
+  static Owner.Wrapper wrapper(Type type, Names names, Types types) {
+    if (!(type instanceof Type.Declared declared)) {
+      return new Owner.Wrapper(type, List.of(), Set.of());
     }
-    return new Owner.Wrapper(type, List.copyOf(held));
+    TypeElement wrapper = names.element(declared.name());
+    Subtyping inWrapper = new Subtyping(types, new TypeReader(names, wrapper));
+    List<Owner.Component> held = new ArrayList<>();
+    for (RecordComponentElement component : componentsOf(wrapper)) {
+      List<Type> supertypes = List.copyOf(inWrapper.supertypesOf(component.asType()));
+      held.add(
+          new Owner.Component(component.getSimpleName().toString(), supertypes.get(0), supertypes));
+    }
+    return new Owner.Wrapper(type, List.copyOf(held), accessorLints(wrapper, names));
   }
 
-  private void addAccessorLints(TypeElement record) {
+  private static Set<String> accessorLints(TypeElement record, Names names) {
     Set<String> accessors = new HashSet<>();
-    for (RecordComponentElement component : record.getRecordComponents()) {
+    for (RecordComponentElement component : componentsOf(record)) {
       accessors.add(component.getSimpleName().toString());
     }
+    Set<String> lints = new HashSet<>();
     for (ExecutableElement method : ElementFilter.methodsIn(record.getEnclosedElements())) {
       if (method.getParameters().isEmpty()
           && accessors.contains(method.getSimpleName().toString())) {
         lints.addAll(names.lintsOf(method));
       }
     }
+    return Set.copyOf(lints);
   }
 
   private void addSupertypesOfArguments(TypeMirror type, Map<String, List<Type>> supertypes) {

@@ -1,58 +1,60 @@
-package dev.ductile.processor.plan;
+package dev.ductile.processor.graph;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.ductile.processor.model.Owner;
-import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Type;
 import dev.ductile.processor.model.TypeMath;
 import dev.ductile.processor.model.TypeParameter;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Plans the call of a slice's reducer. */
-public final class SlicePlanner {
-  private SlicePlanner() {}
-
-  /** Returns null if the slice is not of the reducer's state type. */
-  public static Plan.@Nullable SliceCall call(Owner.Slice slice, Plan.Reducer reducer) {
-    Map<String, Type> values = typeArguments(slice, reducer);
-    if (values == null) {
+/**
+ * A slice's reducer, in its root's terms.
+ *
+ * @param values those of the reducer's type parameters, in their order
+ */
+public record Binding(Map<String, Type> values) {
+  /** Returns null if the slice is not of the owner's state type. */
+  static @Nullable Binding of(Shape shape, State state) {
+    Map<String, Type> found = typeArguments(shape, state);
+    if (found == null) {
       return null;
     }
-    List<Type> arguments = new ArrayList<>();
-    for (TypeParameter parameter : reducer.typeParameters()) {
-      arguments.add(requireNonNull(values.get(parameter.name())));
+    Map<String, Type> values = new LinkedHashMap<>();
+    for (TypeParameter parameter : state.parameters()) {
+      values.put(parameter.name(), requireNonNull(found.get(parameter.name())));
     }
-    return new Plan.SliceCall(
-        slice.name(),
-        slice.type(),
-        slice.state(),
-        reducer,
-        List.copyOf(arguments),
-        TypeMath.substitute(reducer.actionType(), values),
-        null);
+    return new Binding(Collections.unmodifiableMap(values));
+  }
+
+  public List<Type> arguments() {
+    return List.copyOf(values.values());
+  }
+
+  public Type.Declared applyTo(Type.Declared type) {
+    return TypeMath.substitute(type, values);
   }
 
   /** Returns the reducer's type arguments for this slice, or null if none make the types agree. */
-  private static @Nullable Map<String, Type> typeArguments(
-      Owner.Slice slice, Plan.Reducer reducer) {
-    Set<String> free = TypeParameter.names(reducer.typeParameters());
+  private static @Nullable Map<String, Type> typeArguments(Shape shape, State state) {
+    Set<String> free = TypeParameter.names(state.parameters());
     Map<String, Type> values =
-        TypeMath.unify(TypeMath.boxed(reducer.state()), free, TypeMath.boxed(slice.state()));
+        TypeMath.unify(TypeMath.boxed(state.type()), free, TypeMath.boxed(shape.state()));
     if (values == null) {
       return null;
     }
-    for (TypeParameter parameter : reducer.typeParameters()) {
+    for (TypeParameter parameter : state.parameters()) {
       Type value = values.get(parameter.name());
       if (value instanceof Type.Wildcard) {
         return null;
       }
       for (Type bound : value == null ? List.<Type>of() : parameter.realBounds()) {
-        if (value != null && !meets(supertypesOf(value, slice), bound, free, values)) {
+        if (value != null && !meets(supertypesOf(value, shape.slice()), bound, free, values)) {
           return null;
         }
       }

@@ -1,4 +1,4 @@
-package dev.ductile.processor.plan;
+package dev.ductile.processor.graph;
 
 import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Type;
@@ -101,7 +101,7 @@ public record State(Type type, List<TypeParameter> parameters) {
   }
 
   /** Whether each variable that has bounds stands for one of {@code known} with the same ones. */
-  static boolean meetsBounds(
+  public static boolean meetsBounds(
       List<TypeParameter> variables, Map<String, Type> values, List<TypeParameter> known) {
     for (TypeParameter variable : variables) {
       Type value = values.get(variable.name());

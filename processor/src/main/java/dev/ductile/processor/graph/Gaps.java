@@ -1,15 +1,8 @@
-package dev.ductile.processor.check;
+package dev.ductile.processor.graph;
 
-import dev.ductile.processor.messages.CoverageMessages;
-import dev.ductile.processor.messages.Diagnostic;
-import dev.ductile.processor.messages.Snippet;
 import dev.ductile.processor.model.ActionRecord;
-import dev.ductile.processor.model.Interface;
-import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Program;
 import dev.ductile.processor.model.TypeName;
-import dev.ductile.processor.plan.CommonType;
-import dev.ductile.processor.plan.State;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,16 +12,8 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** Finds the actions that an owner must handle and does not. */
-final class Exhaustiveness {
-  private final Program program;
-  private final Owner owner;
-  private final State state;
-
-  Exhaustiveness(Program program, Owner owner, State state) {
-    this.program = program;
-    this.owner = owner;
-    this.state = state;
-  }
+final class Gaps {
+  private Gaps() {}
 
   /**
    * Returns the missing actions of each family with a gap.
@@ -36,7 +21,8 @@ final class Exhaustiveness {
    * @param duties the actions whose siblings must be handled too
    * @param covered the actions that are handled
    */
-  Map<TypeName, List<TypeName>> gaps(Set<TypeName> duties, Set<TypeName> covered) {
+  static Map<TypeName, List<TypeName>> of(
+      Program program, Set<TypeName> duties, Set<TypeName> covered) {
     Map<TypeName, List<TypeName>> gaps = new LinkedHashMap<>();
     List<ActionRecord> actions = program.actions(duties);
     List<TypeName> shared = new CommonType(program).narrowestSealed(actions);
@@ -55,7 +41,7 @@ final class Exhaustiveness {
   }
 
   /** Covering one family is enough, so the one nearest to covered is reported. */
-  private void requireOneOf(
+  private static void requireOneOf(
       List<TypeName> families,
       Function<TypeName, List<TypeName>> members,
       Set<TypeName> accounted,
@@ -74,16 +60,5 @@ final class Exhaustiveness {
       accounted.addAll(fewest);
       gaps.put(nearest, fewest);
     }
-  }
-
-  Diagnostic missing(TypeName family, List<TypeName> actions) {
-    Interface asInterface = program.interfaceNamed(family);
-    boolean permits = asInterface != null && asInterface.records().containsAll(actions);
-    return CoverageMessages.missingHandler(
-        owner,
-        actions,
-        family,
-        permits,
-        Snippet.of(program, owner, state.type(), state.parameters(), program.actions(actions)));
   }
 }

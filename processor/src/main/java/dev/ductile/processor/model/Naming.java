@@ -1,8 +1,5 @@
-package dev.ductile.processor.plan;
+package dev.ductile.processor.model;
 
-import dev.ductile.processor.model.ActionRecord;
-import dev.ductile.processor.model.Plan;
-import dev.ductile.processor.model.TypeName;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;

@@ -1,8 +1,7 @@
-package dev.ductile.processor.plan;
+package dev.ductile.processor.graph;
 
 import dev.ductile.processor.model.ActionRecord;
 import dev.ductile.processor.model.Owner;
-import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Type;
 import dev.ductile.processor.model.TypeMath;
 import dev.ductile.processor.model.TypeParameter;
@@ -12,39 +11,60 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Works out whether a wrapper fits its slice, and what type arguments it then has. */
-public final class WrapperPlanner {
-  private final ActionRecord wrapper;
-  private final List<Owner.Component> components;
+/**
+ * Whether a wrapper of one or two components fits its slice, and what type arguments it then has.
+ */
+public final class Wrapping {
+  private final Owner.Wrapper wrapper;
   private final Set<String> free;
   private final Map<String, Type> values = new HashMap<>();
+  private final boolean holdsTheAction;
+  private final boolean holdsTheKey;
 
-  public WrapperPlanner(ActionRecord wrapper, List<Owner.Component> components) {
+  Wrapping(ActionRecord record, Owner.Wrapper wrapper, Shape shape, Type.Declared actionType) {
     this.wrapper = wrapper;
-    this.components = components;
-    this.free = TypeParameter.names(wrapper.typeParameters());
+    this.free = TypeParameter.names(record.typeParameters());
+    this.holdsTheAction = anyFits(action().supertypes(), actionType);
+    this.holdsTheKey = !shape.isKeyed() || keyIs(shape.slice().mapArguments().get(0));
   }
 
   public Owner.Component key() {
-    return components.get(0);
+    return wrapper.components().get(0);
   }
 
   public Owner.Component action() {
-    return components.get(components.size() - 1);
+    return wrapper.components().get(wrapper.components().size() - 1);
   }
 
-  /** Whether the key is of this type, or one that a look-up among such keys can take. */
-  public boolean keyIs(Type keyType) {
+  public Set<String> lints() {
+    return wrapper.lints();
+  }
+
+  /** Whether the wrapped action is of the owner's action type or a subtype. */
+  public boolean holdsTheAction() {
+    return holdsTheAction;
+  }
+
+  /** Whether a look-up among the map's keys can take the wrapper's, if there is a map. */
+  public boolean holdsTheKey() {
+    return holdsTheKey;
+  }
+
+  /** Returns the wrapper with the type arguments that the slice needs it to have. */
+  public Type.Declared type() {
+    List<Type> arguments = new ArrayList<>();
+    for (String variable : free) {
+      arguments.add(values.getOrDefault(variable, Type.Wildcard.ANY));
+    }
+    return Type.Declared.of(((Type.Declared) wrapper.type()).name(), List.copyOf(arguments));
+  }
+
+  private boolean keyIs(Type keyType) {
     return anyFits(
         key().type() instanceof Type.Primitive
             ? List.of(TypeMath.boxed(key().type()))
             : key().supertypes(),
         keyType);
-  }
-
-  /** Whether the wrapped action is of this type or a subtype. */
-  public boolean actionIs(Type.Declared actionType) {
-    return anyFits(action().supertypes(), actionType);
   }
 
   private boolean anyFits(List<Type> supertypes, Type wanted) {
@@ -85,26 +105,5 @@ public final class WrapperPlanner {
       }
     }
     return true;
-  }
-
-  /** Returns the call through this wrapper. Ask the questions above first. */
-  public Plan.SliceCall around(Plan.SliceCall call, boolean rootIsDraftable) {
-    List<Type> arguments = new ArrayList<>();
-    for (String variable : free) {
-      arguments.add(values.getOrDefault(variable, Type.Wildcard.ANY));
-    }
-    Plan.Via via =
-        new Plan.Via(
-            Type.Declared.of(wrapper.name(), List.copyOf(arguments)),
-            action().name(),
-            components.size() == 1 ? null : new Plan.Rows(key(), rootIsDraftable));
-    return new Plan.SliceCall(
-        call.component(),
-        call.componentType(),
-        call.state(),
-        call.reducer(),
-        call.typeArguments(),
-        call.actionType(),
-        via);
   }
 }

@@ -1,4 +1,4 @@
-package dev.ductile.processor.plan;
+package dev.ductile.processor.graph;
 
 import dev.ductile.processor.model.ActionRecord;
 import dev.ductile.processor.model.Program;

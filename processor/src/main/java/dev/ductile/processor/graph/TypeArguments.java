@@ -1,4 +1,4 @@
-package dev.ductile.processor.plan;
+package dev.ductile.processor.graph;
 
 import static java.util.Objects.requireNonNull;
 

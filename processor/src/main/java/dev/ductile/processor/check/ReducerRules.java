@@ -1,0 +1,92 @@
+package dev.ductile.processor.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ductile.processor.graph.Edge;
+import dev.ductile.processor.graph.Graph;
+import dev.ductile.processor.graph.Node;
+import dev.ductile.processor.graph.State;
+import dev.ductile.processor.messages.Diagnostic;
+import dev.ductile.processor.messages.HandlerMessages;
+import dev.ductile.processor.messages.NameMessages;
+import dev.ductile.processor.model.Owner;
+import dev.ductile.processor.model.Program;
+import dev.ductile.processor.model.Site;
+import dev.ductile.processor.model.TypeMath;
+import dev.ductile.processor.model.TypeName;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Validates the graph of owners, each owner once. */
+final class ReducerRules {
+  private final Program program;
+  private final Graph graph;
+  private final Map<TypeName, List<Diagnostic>> ownErrors = new HashMap<>();
+
+  ReducerRules(Program program, Graph graph) {
+    this.program = program;
+    this.graph = graph;
+  }
+
+  /** Returns an owner's errors and those of its slices, which break it too. */
+  List<Diagnostic> errorsOf(TypeName owner) {
+    List<Diagnostic> errors = new ArrayList<>();
+    for (TypeName reached : graph.reachedFrom(owner)) {
+      List<Diagnostic> own = ownErrors.get(reached);
+      if (own == null) {
+        own = check(graph.nodeOf(reached));
+        ownErrors.put(reached, own);
+      }
+      errors.addAll(own);
+    }
+    return errors;
+  }
+
+  private List<Diagnostic> check(Node node) {
+    List<Diagnostic> errors = new ArrayList<>();
+    checkNameable(node, errors);
+    boolean slicesAreSound = true;
+    for (Edge edge : node.edges()) {
+      int before = errors.size();
+      SliceRules.checkForm(program, edge, errors);
+      // What a faulty owner reduces is only a guess, so its slice is not held against it.
+      boolean isSound = errors.size() == before && !isFaulty(edge);
+      if (isSound) {
+        SliceRules.checkFit(program, edge, errors);
+      }
+      slicesAreSound &= isSound && errors.size() == before;
+    }
+    HandlerRules.check(program, node, errors);
+    InitialStateRules.check(program, node.owner(), node.state(), errors);
+    if (slicesAreSound) {
+      CoverageRules.check(program, node, errors);
+    }
+    RoutingRules.check(program, node, errors);
+    return errors;
+  }
+
+  private boolean isFaulty(Edge edge) {
+    return !errorsOf(requireNonNull(edge.target()).name()).isEmpty();
+  }
+
+  /** Returns whether a reducer can name its owner and its state. */
+  static boolean checkNameable(Node node, List<Diagnostic> errors) {
+    Owner owner = node.owner();
+    State state = node.state();
+    if (TypeMath.same(state.type(), owner.self()) && owner.self().outer() != null) {
+      errors.add(HandlerMessages.innerOfGeneric(owner.name()));
+      return false;
+    }
+    Visibility visibility = new Visibility(owner.name().packageName(), errors);
+    Site site = Site.of(owner.name());
+    if (owner.name().outermost().simple().equals("INSTANCE")) {
+      errors.add(NameMessages.hiddenByGenerated(site, owner.name().outermost()));
+    }
+    boolean ownerVisible = visibility.check(owner.name(), site);
+    boolean stateVisible =
+        visibility.check(state.type(), site) && visibility.check(state.parameters(), site);
+    return ownerVisible && stateVisible;
+  }
+}

@@ -1,0 +1,5 @@
+/** Resolves who reduces what. It takes the program as it is, and reports no mistakes. */
+@NullMarked
+package dev.ductile.processor.graph;
+
+import org.jspecify.annotations.NullMarked;
