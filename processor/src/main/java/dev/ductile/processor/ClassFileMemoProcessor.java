@@ -6,6 +6,7 @@ import dev.ductile.processor.model.UnresolvedException;
 import dev.ductile.processor.read.ElementProgram;
 import dev.ductile.processor.read.Memos;
 import dev.ductile.processor.read.Mirrors;
+import dev.ductile.processor.read.PlannedTypes;
 import dev.ductile.processor.read.Sources;
 import java.io.IOException;
 import java.util.Set;
@@ -54,7 +55,7 @@ public final class ClassFileMemoProcessor extends AbstractProcessor {
   private void writeMemo(TypeElement type) {
     Memos memos = Memos.recording(processingEnv);
     try {
-      new ElementProgram(processingEnv, sources, memos).writeMemo(type);
+      new ElementProgram(processingEnv, sources, new PlannedTypes(), memos).writeMemo(type);
     } catch (UnresolvedException reportedElsewhere) {
       // The build fails, and Gradle compiles this file again.
     } catch (IOException e) {

@@ -6,6 +6,7 @@ import dev.ductile.processor.model.Site;
 import dev.ductile.processor.model.TypeName;
 import dev.ductile.processor.model.UnresolvedException;
 import dev.ductile.processor.read.ElementProgram;
+import dev.ductile.processor.read.PlannedTypes;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import javax.annotation.processing.Messager;
@@ -18,7 +19,12 @@ import javax.tools.Diagnostic.Kind;
 final class Report {
   private record Entry(Diagnostic diagnostic, Site site) {}
 
+  private final PlannedTypes planned;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
+
+  Report(PlannedTypes planned) {
+    this.planned = planned;
+  }
 
   /**
    * Adds a diagnostic, unless it was added before.
@@ -26,8 +32,10 @@ final class Report {
    * @param user the source type that gets it if its own declaration is in a class file
    */
   void add(Diagnostic diagnostic, TypeName user, Program program) {
-    Site site = program.isInSource(diagnostic.site().type()) ? diagnostic.site() : Site.of(user);
-    entries.putIfAbsent(diagnostic.identity(), new Entry(diagnostic, site));
+    Site declared = planned.declarationOf(diagnostic.site());
+    Site site =
+        program.isInSource(declared.type()) ? declared : planned.declarationOf(Site.of(user));
+    entries.putIfAbsent(diagnostic.identityAt(declared), new Entry(diagnostic, site));
   }
 
   boolean hasErrors() {

@@ -1,11 +1,12 @@
 package dev.ductile.processor;
 
-import dev.ductile.processor.Task.Step;
 import dev.ductile.processor.check.Checked;
 import dev.ductile.processor.check.Checker;
+import dev.ductile.processor.check.DraftRules;
+import dev.ductile.processor.check.NameRules;
+import dev.ductile.processor.generate.Generator;
 import dev.ductile.processor.messages.BuildMessages;
 import dev.ductile.processor.messages.Diagnostic;
-import dev.ductile.processor.model.ActionRecord;
 import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Site;
 import dev.ductile.processor.model.TypeName;
@@ -16,6 +17,7 @@ import dev.ductile.processor.write.SourceWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -35,7 +37,9 @@ final class Round {
   Round(ProcessingEnvironment environment, Compilation compilation) {
     this.environment = environment;
     this.compilation = compilation;
-    program = new ElementProgram(environment, compilation.sources, Memos.reading(environment));
+    program =
+        new ElementProgram(
+            environment, compilation.sources, compilation.planned, Memos.reading(environment));
     checker = new Checker(program);
     writer = new SourceWriter(program, environment.getSourceVersion());
   }
@@ -44,21 +48,12 @@ final class Round {
     isLast = round.processingOver();
     List<TypeName> annotated = program.annotatedTypes(round);
     refuseCompactFiles(annotated);
-    for (TypeName type : annotated) {
-      if (program.isMarkedAsAction(type)) {
-        compilation.schedule(Step.SURVEY_ACTION, type, type);
-      }
-      if (program.isMarkedAsDraftable(type)) {
-        compilation.schedule(Step.DRAFT, type, type);
-      }
-      if (program.isOwner(type)) {
-        scheduleOwner(type, type);
-      }
-    }
+    annotated.forEach(type -> compilation.survey(type, type));
+
     runWaitingTasks();
     var stale = new Rebuild(environment.getFiler(), program, checker).staleOwners(annotated);
     if (!stale.isEmpty()) {
-      stale.forEach(this::scheduleOwner);
+      stale.forEach(compilation::survey);
       runWaitingTasks();
     }
     if (isLast) {
@@ -85,100 +80,99 @@ final class Round {
     }
   }
 
-  private void scheduleOwner(TypeName owner, TypeName cause) {
-    compilation.owners.add(owner);
-    compilation.schedule(Step.SURVEY_HOME, owner, cause);
-    compilation.schedule(Step.REDUCER, owner, cause);
-  }
-
   private void runWaitingTasks() {
-    List<Task> unresolved = new ArrayList<>();
+    Batch batch = new Batch(compilation.planned);
+    List<Task> later = new ArrayList<>();
     for (Task task; (task = compilation.waiting.pollFirst()) != null; ) {
       try {
-        run(task);
+        if (task.isSurvey()) {
+          survey(task);
+        } else {
+          plan(task, task.generator(), batch);
+        }
       } catch (UnresolvedException e) {
-        unresolved.add(task);
-        // The compiler reports what is missing from source, but not from a class file.
-        if (isLast && !e.inSource()) {
-          report(BuildMessages.missingClass(task.type(), e.missing()), task.type());
-        } else if (isLast && task.step() == Step.REDUCER) {
-          for (Diagnostic error : checker.missingDrafts(task.type())) {
-            report(error, task.type());
-          }
+        later.add(task);
+        if (!task.isSurvey() && !compilation.nameless.contains(task)) {
+          batch.addUnresolved(task.output(), e);
+        }
+        if (isLast) {
+          explain(e, task.type());
         }
       } catch (RuntimeException | StackOverflowError e) {
         report(BuildMessages.internalError(task.type(), e), task.type());
       }
     }
-    compilation.waiting.addAll(unresolved);
+    batch.release(later).forEach(this::write);
+    compilation.waiting.addAll(later);
   }
 
-  private void run(Task task) {
-    TypeName type = task.type();
-    switch (task.step()) {
-      case SURVEY_ACTION -> surveyAction(type);
-      case SURVEY_HOME -> surveyHome(type);
-      case DRAFT -> draft(type);
-      case CONSTANTS -> generate(checker.constants(type));
-      case CREATORS -> generate(checker.creators(type));
-      case REDUCER -> generate(checker.reducer(type));
+  /** The compiler reports what is missing from source, but not from a class file, nor why. */
+  private void explain(UnresolvedException e, TypeName type) {
+    Diagnostic reason = null;
+    if (!e.inSource()) {
+      reason = BuildMessages.missingClass(type, e.missing());
+    } else if (e.handler() != null) {
+      reason = DraftRules.explainMissing(program, e.handler(), e.missing());
     }
-  }
-
-  private void surveyAction(TypeName type) {
-    checker.checkMarked(type).forEach(error -> report(error, type));
-    ActionRecord record = program.recordNamed(type);
-    if (record == null) {
-      compilation.schedule(Step.SURVEY_HOME, type, type);
-      return;
-    }
-    for (TypeName home : record.homes()) {
-      compilation.schedule(Step.SURVEY_HOME, home, type);
-    }
-    if (record.isLoose() && !program.isSilenced(Site.of(type))) {
-      compilation.looseActions.add(type);
+    if (reason != null) {
+      report(reason, type);
     }
   }
 
-  private void surveyHome(TypeName type) {
-    if (!program.actionsOf(type).isEmpty()) {
-      compilation.homes.add(type);
-      compilation.schedule(Step.CONSTANTS, type, type);
-      compilation.schedule(Step.CREATORS, type, type);
+  private void survey(Task survey) {
+    List<Diagnostic> errors = new ArrayList<>();
+    List<TypeName> origins = survey.generator().originsBehind(survey.type(), program, errors);
+    errors.forEach(error -> report(error, survey.type()));
+    for (TypeName origin : origins) {
+      Task task = new Task(false, survey.generator(), origin);
+      if (compilation.schedule(task, survey.type())) {
+        claimName(task);
+      }
     }
   }
 
-  private void draft(TypeName type) {
-    Diagnostic impossible = checker.checkDraftable(type);
-    if (impossible == null) {
-      generate(checker.draft(type));
+  private void claimName(Task task) {
+    TypeName origin = task.type();
+    TypeName rival = compilation.originOfGenerated.putIfAbsent(task.output(), origin);
+    Diagnostic clash = NameRules.check(program, task.output(), origin, rival);
+    if (clash == null) {
+      compilation.planned.add(task.output(), Site.of(origin));
+      task.generator().membersFor(origin, program).forEach(compilation.planned::add);
     } else {
-      report(impossible, type);
+      report(clash, origin);
+      compilation.nameless.add(task);
     }
   }
 
-  private void generate(Checked<? extends Plan> checked) {
-    Plan plan = checked.plan();
-    checked.errors().forEach(error -> report(error, plan.origin()));
-    Diagnostic clash =
-        checker.checkName(
-            plan, compilation.originOfGenerated.putIfAbsent(plan.generated(), plan.origin()));
-    if (clash != null) {
-      report(clash, plan.origin());
-      return;
+  private <P extends Plan> void plan(Task task, Generator<P> generator, Batch batch) {
+    Checked<P> checked = generator.plan(task.type(), checker);
+    checked.errors().forEach(error -> report(error, task.type()));
+    if (!compilation.nameless.contains(task)) {
+      P plan = checked.plan();
+      batch.add(
+          new Batch.Ready(
+              task,
+              plan,
+              writer.write(plan, (types, dialect) -> generator.write(plan, types, dialect))));
     }
-    List<Element> origins = new ArrayList<>();
-    for (TypeName type : plan.madeFrom()) {
-      origins.add(program.element(type));
-    }
+  }
+
+  private void write(Batch.Ready ready) {
+    Plan plan = ready.plan();
     try {
+      Set<Element> origins = new LinkedHashSet<>();
+      for (TypeName type : plan.madeFrom()) {
+        origins.add(program.element(compilation.planned.declarationOf(Site.of(type)).type()));
+      }
       SourceFiles.write(
-          environment.getFiler(), plan.generated().qualified(), writer.write(plan), origins);
+          environment.getFiler(), plan.generated().qualified(), ready.source().text(), origins);
     } catch (IOException e) {
       report(
           BuildMessages.cannotWrite(
               plan.origin(), plan.generated(), String.valueOf(e.getMessage())),
           plan.origin());
+    } catch (RuntimeException e) {
+      report(BuildMessages.internalError(plan.origin(), e), plan.origin());
     }
   }
 

@@ -5,8 +5,8 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import javax.annotation.processing.Filer;
 import javax.lang.model.element.Element;
 import javax.tools.JavaFileObject;
@@ -15,7 +15,7 @@ import javax.tools.JavaFileObject;
 final class SourceFiles {
   private SourceFiles() {}
 
-  static void write(Filer filer, String name, String source, List<Element> origins)
+  static void write(Filer filer, String name, String source, Set<Element> origins)
       throws IOException {
     JavaFileObject file = filer.createSourceFile(name, origins.toArray(new Element[0]));
     try (Writer writer = file.openWriter()) {

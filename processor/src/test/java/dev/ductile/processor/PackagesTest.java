@@ -22,7 +22,8 @@ class PackagesTest {
     "plan, plan graph model",
     "check, check plan graph messages model",
     "purity, purity messages",
-    "write, write model"
+    "write, write model",
+    "generate, generate check write messages model"
   })
   void packageNamesOnlyThoseBeforeIt(String name, String allowed) {
     Set<String> named = new TreeSet<>();

@@ -4,7 +4,6 @@ import dev.ductile.processor.graph.Graph;
 import dev.ductile.processor.graph.Node;
 import dev.ductile.processor.messages.CoverageMessages;
 import dev.ductile.processor.messages.Diagnostic;
-import dev.ductile.processor.messages.NameMessages;
 import dev.ductile.processor.model.ActionRecord;
 import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Program;
@@ -15,51 +14,25 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
-/** The rules, applied to the program of one round. */
+/** The rules that need the graph of owners, applied to the program of one round. */
 public final class Checker {
   private final Program program;
-  private final ActionRules rules;
+
   private final Graph graph;
   private final ReducerRules reducerRules;
   private final ReducerPlanner reducers;
 
   public Checker(Program program) {
     this.program = program;
-    this.rules = new ActionRules(program);
+
     this.graph = new Graph(program);
     this.reducerRules = new ReducerRules(program, graph);
     this.reducers = new ReducerPlanner(program);
   }
 
-  /** Checks where an {@code @Action} annotation stands. */
-  public List<Diagnostic> checkMarked(TypeName type) {
-    List<Diagnostic> errors = new ArrayList<>();
-    rules.checkMarked(type, errors);
-    return errors;
-  }
-
-  public Checked<Plan.Constants> constants(TypeName home) {
-    return new HomeCheck(program, rules, home).constants();
-  }
-
-  public Checked<Plan.Creators> creators(TypeName home) {
-    return new HomeCheck(program, rules, home).creators();
-  }
-
-  /** Returns why a type that is marked {@code @Draftable} can have no draft, or null if it can. */
-  public @Nullable Diagnostic checkDraftable(TypeName type) {
-    return DraftRules.checkMarked(program, type);
-  }
-
-  public Checked<Plan.Draft> draft(TypeName record) {
-    return DraftRules.check(program, record);
-  }
-
-  /** Explains the drafts that an owner's handlers name and no round has brought. */
-  public List<Diagnostic> missingDrafts(TypeName owner) {
-    return DraftRules.explainMissing(program, owner);
+  public Program program() {
+    return program;
   }
 
   public Checked<Plan.Reducer> reducer(TypeName owner) {
@@ -81,11 +54,13 @@ public final class Checker {
   }
 
   /** Returns the notes on a program that has no errors. */
-  public List<Diagnostic> notes(Collection<TypeName> homes, Collection<TypeName> owners) {
+  public List<Diagnostic> notes(Collection<TypeName> origins, Collection<TypeName> owners) {
     Notes finder = new Notes(program, this);
     List<Diagnostic> notes = new ArrayList<>();
-    for (TypeName home : homes) {
-      notes.addAll(finder.onHome(home));
+    for (TypeName origin : origins) {
+      if (!program.actionsOf(origin).isEmpty()) {
+        notes.addAll(finder.onHome(origin));
+      }
     }
     notes.addAll(finder.onRoots(owners));
     return notes;
@@ -103,22 +78,6 @@ public final class Checker {
       }
     }
     return found;
-  }
-
-  /**
-   * Returns why a plan's class cannot have its name, or null if it can.
-   *
-   * @param rival the origin of a class of that name in this compilation
-   */
-  public @Nullable Diagnostic checkName(Plan plan, @Nullable TypeName rival) {
-    if (rival != null) {
-      return NameMessages.nameGeneratedTwice(plan.origin(), plan.generated(), rival);
-    }
-    return switch (program.holderOf(plan.generated(), plan.origin())) {
-      case NOBODY, EARLIER_BUILD -> null;
-      case USER -> NameMessages.nameTaken(plan.origin(), plan.generated());
-      case EARLIER_BUILD_AS_SOURCE -> NameMessages.staleSource(plan.origin(), plan.generated());
-    };
   }
 
   /**

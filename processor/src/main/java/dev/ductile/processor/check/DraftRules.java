@@ -4,7 +4,6 @@ import dev.ductile.processor.messages.Diagnostic;
 import dev.ductile.processor.messages.DraftMessages;
 import dev.ductile.processor.model.ActionRecord;
 import dev.ductile.processor.model.Constructor;
-import dev.ductile.processor.model.MissingDraft;
 import dev.ductile.processor.model.Naming;
 import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Plan;
@@ -14,16 +13,18 @@ import dev.ductile.processor.model.Type;
 import dev.ductile.processor.model.TypeName;
 import dev.ductile.processor.plan.DraftPlanner;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The rules for draftable records, and for the handlers that take their drafts. */
-final class DraftRules {
+public final class DraftRules {
+  private static final TypeName DRAFTABLE =
+      TypeName.topLevel("dev.ductile.draft", "Draftable", TypeName.Access.PUBLIC);
+
   private DraftRules() {}
 
-  static @Nullable Diagnostic checkMarked(Program program, TypeName type) {
+  /** Returns why a type that is marked {@code @Draftable} can have no draft, or null if it can. */
+  public static @Nullable Diagnostic checkMarked(Program program, TypeName type) {
     if (program.recordNamed(type) == null) {
       return DraftMessages.notARecord(type);
     }
@@ -34,7 +35,7 @@ final class DraftRules {
     return errors.isEmpty() ? null : errors.get(0);
   }
 
-  static Checked<Plan.Draft> check(Program program, TypeName record) {
+  public static Checked<Plan.Draft> check(Program program, TypeName record) {
     List<Diagnostic> errors = new ArrayList<>();
     Visibility visibility = new Visibility(record.packageName(), errors);
     DraftPlanner planner = new DraftPlanner(program, record);
@@ -79,28 +80,25 @@ final class DraftRules {
     }
   }
 
-  /** One missing draft is one mistake, however many handlers take it. */
-  static List<Diagnostic> explainMissing(Program program, TypeName owner) {
-    List<Diagnostic> errors = new ArrayList<>();
-    Set<TypeName> explained = new HashSet<>();
-    for (MissingDraft missing : program.missingDraftsOf(owner)) {
-      TypeName record = missing.record();
-      TypeName draft = Naming.draft(record);
-      if (!explained.add(record)) {
-        continue;
-      }
-      if (!missing.libraryIsThere()) {
-        errors.add(DraftMessages.libraryMissing(missing.handler(), missing.written()));
-      } else if (!program.isMarkedAsDraftable(record)) {
-        errors.add(DraftMessages.notMarked(missing.handler(), record, draft));
-      } else if (!program.isInSource(record)
-          && program.holderOf(draft, owner) == Program.Holder.NOBODY) {
-        errors.add(DraftMessages.notGenerated(missing.handler(), record, draft));
-      } else if (!draft.simple().equals(missing.written())
-          || !draft.packageName().equals(owner.packageName())) {
-        errors.add(DraftMessages.misnamed(missing.handler(), missing.written(), record, draft));
-      }
+  /** Explains a handler's state that no round has brought, if it is named like a draft. */
+  public static @Nullable Diagnostic explainMissing(Program program, Site handler, String missing) {
+    String written = missing.substring(missing.lastIndexOf('.') + 1);
+    TypeName owner = handler.type();
+    TypeName record = program.recordMeantBy(written, owner);
+    if (record == null) {
+      return null;
     }
-    return errors;
+    TypeName draft = Naming.draft(record);
+    if (program.holderOf(DRAFTABLE, owner) == Program.Holder.NOBODY) {
+      return DraftMessages.libraryMissing(handler, written);
+    } else if (!program.isMarkedAsDraftable(record)) {
+      return DraftMessages.notMarked(handler, record, draft);
+    } else if (!program.isInSource(record)
+        && program.holderOf(draft, owner) == Program.Holder.NOBODY) {
+      return DraftMessages.notGenerated(handler, record, draft);
+    }
+    return draft.simple().equals(written) && draft.packageName().equals(owner.packageName())
+        ? null
+        : DraftMessages.misnamed(handler, written, record, draft);
   }
 }

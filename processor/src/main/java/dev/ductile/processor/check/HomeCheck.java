@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Checks one home, and has its constants and creators planned from the actions that pass. */
-final class HomeCheck {
+public final class HomeCheck {
   private final Program program;
   private final ActionRules rules;
   private final TypeName home;
@@ -26,9 +26,9 @@ final class HomeCheck {
   private final Visibility visibility;
   private final List<ActionRecord> actions = new ArrayList<>();
 
-  HomeCheck(Program program, ActionRules rules, TypeName home) {
+  public HomeCheck(Program program, TypeName home) {
     this.program = program;
-    this.rules = rules;
+    this.rules = new ActionRules(program);
     this.home = home;
     this.visibility = new Visibility(home.packageName(), errors);
     List<TypeName> names = program.actionsOf(home);
@@ -37,6 +37,25 @@ final class HomeCheck {
     } else {
       admit(program.actions(names));
     }
+  }
+
+  /**
+   * Returns the homes that an annotated type is or lies in, and checks where its {@code @Action}
+   * stands.
+   */
+  public static List<TypeName> homesBehind(
+      Program program, TypeName annotated, List<Diagnostic> errors) {
+    List<TypeName> homes = new ArrayList<>();
+    if (program.isMarkedAsAction(annotated)) {
+      new ActionRules(program).checkMarked(annotated, errors);
+      ActionRecord record = program.recordNamed(annotated);
+      homes.addAll(record == null ? List.of(annotated) : record.homes());
+    }
+    if (program.isOwner(annotated)) {
+      homes.add(annotated);
+    }
+    homes.removeIf(home -> program.actionsOf(home).isEmpty());
+    return homes;
   }
 
   /** Keeps the actions that can be generated, so that the rest of the user's code compiles. */
@@ -66,11 +85,11 @@ final class HomeCheck {
     }
   }
 
-  Checked<Plan.Constants> constants() {
+  public Checked<Plan.Constants> constants() {
     return new Checked<>(new HomePlanner(program, home, actions).constants(), List.copyOf(errors));
   }
 
-  Checked<Plan.Creators> creators() {
+  public Checked<Plan.Creators> creators() {
     HomePlanner planner = new HomePlanner(program, home, actions);
     List<Plan.Creator> creators = new ArrayList<>();
     for (ActionRecord action : actions) {

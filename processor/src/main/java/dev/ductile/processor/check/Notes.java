@@ -140,7 +140,7 @@ final class Notes {
     for (TypeName handled : checker.handledBy(owner.name())) {
       taken.add(handled);
       if (program.recordNamed(handled) != null) {
-        for (Constructor.Component held : program.constructorOf(handled, List.of()).components()) {
+        for (Constructor.Component held : program.constructorOf(handled).components()) {
           taken.addAll(TypeMath.mentioned(held.type()));
         }
       }

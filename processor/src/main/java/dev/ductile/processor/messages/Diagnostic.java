@@ -49,16 +49,16 @@ public record Diagnostic(Tag tag, Level level, Site site, String text) {
     return "[Ductile:" + tag + "] " + text;
   }
 
-  /** Returns what is equal for two reports of one mistake. */
-  public String identity() {
+  /** Returns what is equal for two reports of one mistake, given where it was made. */
+  public String identityAt(Site declaration) {
     // These can strike each class that a home generates, and one fix mends them all.
     boolean oncePerSite =
         tag == Tag.NameTaken || tag == Tag.MissingDependency || tag == Tag.CannotGenerate;
     return String.join(
         " ",
-        site.type().qualified(),
-        site.member(),
-        Integer.toString(site.ordinal()),
+        declaration.type().qualified(),
+        declaration.member(),
+        Integer.toString(declaration.ordinal()),
         oncePerSite ? tag.name() : text);
   }
 }

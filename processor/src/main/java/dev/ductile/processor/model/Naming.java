@@ -48,7 +48,8 @@ public final class Naming {
         constant);
   }
 
-  private static String joined(TypeName type) {
+  /** {@code App.Filter} gives {@code App_Filter}. */
+  public static String joined(TypeName type) {
     return type.nested().replace('.', '_');
   }
 

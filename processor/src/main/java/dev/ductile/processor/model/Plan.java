@@ -14,16 +14,11 @@ public sealed interface Plan {
 
   /** Returns the user's types that the class is made from, its origin first. */
   default Set<TypeName> madeFrom() {
-    Set<TypeName> types = new LinkedHashSet<>(List.of(origin()));
-    if (this instanceof Constants constants) {
-      constants.entries().forEach(entry -> types.add(entry.action()));
-    } else if (this instanceof Creators creators) {
-      creators.creators().forEach(creator -> types.add(creator.action()));
-    } else if (this instanceof Reducer reducer) {
-      reducer.arms().forEach(arm -> types.add(arm.entry().action()));
-      reducer.slices().forEach(slice -> types.addAll(slice.reducer().madeFrom()));
-    }
-    return types;
+    return Set.of(origin());
+  }
+
+  private static Set<TypeName> startingWith(TypeName origin) {
+    return new LinkedHashSet<>(List.of(origin));
   }
 
   /** An action with its type string, and the name of that string's constant. */
@@ -32,7 +27,14 @@ public sealed interface Plan {
   /** A home's type constants and catalog. */
   record Constants(
       TypeName generated, TypeName origin, Type.Declared actionType, List<Entry> entries)
-      implements Plan {}
+      implements Plan {
+    @Override
+    public Set<TypeName> madeFrom() {
+      Set<TypeName> types = startingWith(origin);
+      entries.forEach(entry -> types.add(entry.action()));
+      return types;
+    }
+  }
 
   /**
    * A home's creators.
@@ -47,6 +49,13 @@ public sealed interface Plan {
       List<Creator> creators)
       implements Plan {
     public static final String BOUND = "Bound";
+
+    @Override
+    public Set<TypeName> madeFrom() {
+      Set<TypeName> types = startingWith(origin);
+      creators.forEach(creator -> types.add(creator.action()));
+      return types;
+    }
   }
 
   record Creator(String name, TypeName action, Constructor constructor) {}
@@ -71,6 +80,14 @@ public sealed interface Plan {
       Set<String> lints,
       boolean broken)
       implements Plan {
+    @Override
+    public Set<TypeName> madeFrom() {
+      Set<TypeName> types = startingWith(origin);
+      arms.forEach(arm -> types.add(arm.entry().action()));
+      slices.forEach(slice -> types.addAll(slice.reducer().madeFrom()));
+      return types;
+    }
+
     public boolean hasInitialState() {
       return initial != null || initialStateComesFromSlices();
     }

@@ -81,12 +81,10 @@ public interface Program {
   /** Returns the actions whose home this is, in declaration order. */
   List<TypeName> actionsOf(TypeName home);
 
-  /**
-   * Reads a record's components.
-   *
-   * @param promised generated types that the components may name although they do not exist yet
-   */
-  Constructor constructorOf(TypeName action, List<TypeName> promised);
+  /** Reads a record's components, which may be of types that are not generated yet. */
+  Constructor constructorOf(TypeName record);
+
+  boolean isOwner(TypeName name);
 
   boolean hasSlices(TypeName name);
 
@@ -94,8 +92,8 @@ public interface Program {
 
   boolean isMarkedAsDraftable(TypeName name);
 
-  /** Returns the handlers of an owner that name a draft which does not exist. */
-  List<MissingDraft> missingDraftsOf(TypeName owner);
+  /** Guesses the record whose draft a class means by a simple name that does not exist. */
+  @Nullable TypeName recordMeantBy(String draft, TypeName user);
 
   /**
    * Returns the {@code @NullMarked} or {@code @NullUnmarked} on a type or the nearest around it.
@@ -111,7 +109,7 @@ public interface Program {
   /** Returns the imports of the type's source file, if the compiler tells. */
   Optional<Set<String>> importsOf(TypeName name);
 
-  /** Returns who holds {@code generated}, a name in the package of {@code origin}. */
+  /** Returns who holds a name, as the module of {@code origin} sees it. */
   Holder holderOf(TypeName generated, TypeName origin);
 
   /** Whether the type's package has a top-level type with this simple name. */

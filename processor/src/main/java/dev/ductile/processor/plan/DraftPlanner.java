@@ -30,7 +30,7 @@ public final class DraftPlanner {
   public DraftPlanner(Program program, TypeName record) {
     this.program = program;
     this.record = record;
-    this.constructor = program.constructorOf(record, List.of(Naming.draft(record)));
+    this.constructor = program.constructorOf(record);
   }
 
   private static TypeName library(String simpleName) {
@@ -96,8 +96,7 @@ public final class DraftPlanner {
   }
 
   private boolean hasDraft(TypeName type) {
-    if (type.equals(Naming.draft(record))
-        || !program.isMarkedAsDraftable(type)
+    if (!program.isMarkedAsDraftable(type)
         || program.recordNamed(type) == null
         || type.barrierFrom(record.packageName()) != null) {
       return false;

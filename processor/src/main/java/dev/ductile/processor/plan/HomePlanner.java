@@ -40,10 +40,8 @@ public final class HomePlanner {
   }
 
   public Plan.Creator creator(TypeName action) {
-    TypeName generated = Naming.creators(home);
-    List<TypeName> promised =
-        List.of(generated, generated.nestedType(Plan.Creators.BOUND), Naming.constants(home));
-    Constructor constructor = program.constructorOf(action, promised);
+    Constructor constructor = program.constructorOf(action);
+
     return new Plan.Creator(creatorName(action, constructor), action, constructor);
   }
 

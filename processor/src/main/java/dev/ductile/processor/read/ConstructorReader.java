@@ -36,8 +36,8 @@ final class ConstructorReader {
     this.types = types;
   }
 
-  Constructor read(TypeElement record, List<TypeName> promised) {
-    TypeReader reader = new TypeReader(names, record, promised);
+  Constructor read(TypeElement record) {
+    TypeReader reader = new TypeReader(names, record);
     ExecutableElement canonical = canonicalOf(record);
     List<Constructor.Component> components = new ArrayList<>();
     for (RecordComponentElement component : record.getRecordComponents()) {
@@ -46,7 +46,7 @@ final class ConstructorReader {
         // The compiler's error, which a creator would repeat.
         throw names.unresolved("void", record);
       }
-      Type type = reader.read(component.asType());
+      Type type = reader.ahead(component).read(component.asType());
       ExecutableElement accessor = component.getAccessor();
       components.add(
           new Constructor.Component(

@@ -4,7 +4,6 @@ import dev.ductile.processor.model.ActionRecord;
 import dev.ductile.processor.model.Annotation;
 import dev.ductile.processor.model.Constructor;
 import dev.ductile.processor.model.Interface;
-import dev.ductile.processor.model.MissingDraft;
 import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Program;
 import dev.ductile.processor.model.Site;
@@ -41,12 +40,13 @@ public final class ElementProgram implements Program {
   private final Map<TypeName, List<TypeName>> homes = new HashMap<>();
   private final Map<String, Boolean> neighbours = new HashMap<>();
 
-  public ElementProgram(ProcessingEnvironment environment, Sources sources, Memos memos) {
+  public ElementProgram(
+      ProcessingEnvironment environment, Sources sources, PlannedTypes planned, Memos memos) {
     Elements elements = environment.getElementUtils();
     this.environment = environment;
 
     this.sources = sources;
-    names = new Names(elements, sources.types, memos);
+    names = new Names(elements, sources.types, memos, planned, SourceTrees.of(environment));
     modules = new Modules(elements, sources.modules);
     hierarchy = new Hierarchy(names, environment.getTypeUtils(), this::isFromClassFile);
     actions = new ActionReader(names, hierarchy, modules);
@@ -78,7 +78,7 @@ public final class ElementProgram implements Program {
     Suppressions.memorize(type, names);
     ActionRecord record = recordNamed(name);
     if (record != null && (record.isAction() || isMarkedAsDraftable(name))) {
-      constructorOf(name, List.of());
+      constructorOf(name);
     }
     if (Hierarchy.isSealedInterface(type)) {
       interfaceNamed(name);
@@ -115,9 +115,10 @@ public final class ElementProgram implements Program {
     TypeName name = names.of(type);
     return names.isInSource(name)
         ? names.memos.isHandedOverCompiled(name)
-        : !SourceTrees.exists(type, environment);
+        : !names.trees.exists(type);
   }
 
+  @Override
   public boolean isOwner(TypeName name) {
     return OwnerReader.isOwner(names.element(name));
   }
@@ -207,7 +208,7 @@ public final class ElementProgram implements Program {
   /** Whether a source type has an annotation that is named like one of ours and was not found. */
   public boolean lacksAnImport() {
     return sources.elements(environment.getElementUtils()).stream()
-        .anyMatch(type -> SourceTrees.lacksAnImport(type, environment));
+        .anyMatch(names.trees::lacksAnImport);
   }
 
   @Override
@@ -216,12 +217,9 @@ public final class ElementProgram implements Program {
   }
 
   @Override
-  public Constructor constructorOf(TypeName action, List<TypeName> promised) {
+  public Constructor constructorOf(TypeName record) {
     return names.memos.recall(
-        action,
-        "constructor",
-        Constructor.class,
-        () -> constructors.read(names.element(action), promised));
+        record, "constructor", Constructor.class, () -> constructors.read(names.element(record)));
   }
 
   @Override
@@ -236,12 +234,12 @@ public final class ElementProgram implements Program {
 
   @Override
   public boolean isMarkedAsDraftable(TypeName name) {
-    return Mirrors.has(names.element(name), Mirrors.DRAFTABLE);
+    return !names.isPlanned(name) && Mirrors.has(names.element(name), Mirrors.DRAFTABLE);
   }
 
   @Override
-  public List<MissingDraft> missingDraftsOf(TypeName owner) {
-    return new MissingDrafts(names, sources, importsOf(owner).orElse(Set.of()), owner).find();
+  public @Nullable TypeName recordMeantBy(String draft, TypeName user) {
+    return names.generated.recordMeantBy(draft, user, sources.types);
   }
 
   @Override
@@ -262,7 +260,7 @@ public final class ElementProgram implements Program {
 
   @Override
   public Optional<Set<String>> importsOf(TypeName name) {
-    return SourceTrees.importsOf(names.element(name), environment);
+    return names.trees.importsOf(names.element(name));
   }
 
   @Override

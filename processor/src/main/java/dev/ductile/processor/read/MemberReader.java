@@ -4,6 +4,7 @@ import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Site;
 import dev.ductile.processor.model.Type;
 import dev.ductile.processor.model.TypeMath;
+import dev.ductile.processor.model.TypeName;
 import dev.ductile.processor.model.TypeParameter;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
@@ -26,6 +28,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the handlers and initial states that one class declares, as an owner has them. */
 final class MemberReader {
+  private record Draft(TypeName name, TypeMirror record) {
+    Type.Declared typeFor(Type.Declared state) {
+      return new Type.Declared(name, null, state.arguments(), state.raw(), List.of());
+    }
+  }
+
   private static final String UTILITY_CLASS = "lombok.experimental.UtilityClass";
 
   private final Names names;
@@ -81,28 +89,29 @@ final class MemberReader {
       listed.add(reader.classLiteral(value));
     }
     Owner.Member member = member(method);
+    TypeMirror state =
+        member.isStatic() && !parameters.isEmpty() ? parameters.get(0) : owner.asType();
+    Draft draft =
+        member.isStatic() && !parameters.isEmpty() ? draftTakenBy(method, member.site()) : null;
     // Reading them first puts off a handler whose types are not all resolved.
     List<Type> parameterTypes = new ArrayList<>();
-    for (TypeMirror parameter : parameters) {
+    if (draft != null) {
+      state = draft.record();
+      parameterTypes.add(reader.read(state));
+    }
+    for (TypeMirror parameter : parameters.subList(parameterTypes.size(), parameters.size())) {
       parameterTypes.add(
           inherited
               ? reader.read(parameter)
               : reader.declaredBy(method, "parameter " + parameterTypes.size(), parameter));
     }
     Type returnType = reader.read(returned);
-    TypeMirror state =
-        member.isStatic() && !parameters.isEmpty() ? parameters.get(0) : owner.asType();
-    TypeMirror drafted = recordOfDraft(state);
-    Type.Declared draft = null;
-    if (drafted != null) {
-      state = drafted;
-      draft = (Type.Declared) parameterTypes.set(0, reader.read(drafted));
-    }
+
     states.add(state);
     return new Owner.Handler(
         member,
         List.copyOf(parameterTypes),
-        draft,
+        draft == null ? null : draft.typeFor((Type.Declared) parameterTypes.get(0)),
         returnType,
         draft == null ? subtyping.fits(returned, state) : TypeMath.isVoid(returnType),
         List.copyOf(listed),
@@ -110,18 +119,30 @@ final class MemberReader {
         state.getKind().isPrimitive() && (inherited || hasRival(method, state)));
   }
 
-  /** Returns the record that a generated draft edits, or null for any other type. */
-  private @Nullable TypeMirror recordOfDraft(TypeMirror type) {
-    if (type instanceof DeclaredType draft && Mirrors.has(draft.asElement(), Mirrors.GENERATED)) {
-      for (var method : ElementFilter.methodsIn(draft.asElement().getEnclosedElements())) {
-        if (method.getSimpleName().contentEquals("toRecord")
-            && !method.getModifiers().contains(Modifier.STATIC)
-            && types.asElement(method.getReturnType()) instanceof TypeElement record) {
-          return types.getDeclaredType(record, draft.getTypeArguments().toArray(new TypeMirror[0]));
-        }
-      }
+  /** Returns the draft that a method takes first, which need not exist yet, or null. */
+  private @Nullable Draft draftTakenBy(ExecutableElement method, Site site) {
+    VariableElement first = method.getParameters().get(0);
+    if (!(first.asType() instanceof DeclaredType type)) {
+      return null;
     }
-    return null;
+    SourceTrees.Missing written = reader.ahead(first).asWritten(type);
+    boolean exists = type.getKind() == TypeKind.DECLARED;
+    TypeName name =
+        exists
+            ? names.of((TypeElement) type.asElement())
+            : names.generated.resolve(written.name(), declarer);
+    if (name == null) {
+      throw names.unresolved(written.name(), declarer).asStateOf(site);
+    }
+    TypeElement record = names.generated.recordOf(name);
+    int arguments = written.arguments().size();
+    if (record == null || (arguments != 0 && arguments != record.getTypeParameters().size())) {
+      return null;
+    }
+    // Only resolved types can be arguments.
+    reader.read(written.arguments());
+    return new Draft(
+        name, types.getDeclaredType(record, written.arguments().toArray(new TypeMirror[0])));
   }
 
   private boolean hasRival(ExecutableElement method, TypeMirror state) {

@@ -1,5 +1,6 @@
 package dev.ductile.processor.read;
 
+import dev.ductile.processor.model.Site;
 import dev.ductile.processor.model.TypeName;
 import dev.ductile.processor.model.UnresolvedException;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +19,24 @@ import org.jspecify.annotations.Nullable;
 /** Maps between type elements and the model's names. */
 final class Names {
   final Memos memos;
+  final SourceTrees trees;
+  final GeneratedNames generated;
+  private final PlannedTypes planned;
   private final Elements elements;
 
   private final Set<String> sourceTypes;
   private final Map<TypeElement, TypeName> names = new HashMap<>();
   private final Map<TypeName, TypeElement> byName = new HashMap<>();
 
-  Names(Elements elements, Set<String> sourceTypes, Memos memos) {
+  Names(
+      Elements elements,
+      Set<String> sourceTypes,
+      Memos memos,
+      PlannedTypes planned,
+      SourceTrees trees) {
+    this.planned = planned;
+    this.trees = trees;
+    this.generated = new GeneratedNames(this, planned, trees);
     this.memos = memos;
     this.elements = elements;
 
@@ -76,14 +89,16 @@ final class Names {
       type = elements.getTypeElement(name.qualified());
     }
     if (type == null) {
-      throw new UnresolvedException(name.qualified(), false);
+      // If a planned type never comes, the reason is reported where it is generated.
+      throw new UnresolvedException(name.qualified(), planned.find(name.qualified()) != null);
     }
     return type;
   }
 
   /** Finds a type as the module of {@code near} sees it, which spares a search of all modules. */
   @Nullable TypeElement find(String qualified, TypeName near) {
-    ModuleElement module = elements.getModuleOf(element(near));
+    ModuleElement module =
+        elements.getModuleOf(element(planned.declarationOf(Site.of(near)).type()));
     TypeElement type =
         module == null
             ? elements.getTypeElement(qualified)
@@ -95,13 +110,19 @@ final class Names {
     return sourceTypes.contains(name.outermost().qualified());
   }
 
+  /** Whether this compilation generates the type. */
+  boolean isPlanned(TypeName name) {
+    return planned.find(name.qualified()) != null;
+  }
+
   /** Returns the exception for something missing that {@code user} names. */
-  UnresolvedException unresolved(Object missing, Element user) {
-    Element type = user;
-    while (type != null && !(type instanceof TypeElement)) {
-      type = type.getEnclosingElement();
-    }
+  UnresolvedException unresolved(Object missing, TypeElement user) {
+    TypeName meant =
+        missing instanceof DeclaredType type
+            ? generated.resolve(SourceTrees.Missing.of(type).name(), user)
+            : null;
     return new UnresolvedException(
-        missing.toString(), type instanceof TypeElement element && isInSource(of(element)));
+        meant == null ? missing.toString() : meant.qualified(),
+        meant != null || isInSource(of(user)));
   }
 }

@@ -1,99 +1,50 @@
 package dev.ductile.processor.read;
 
-import com.sun.source.tree.AnnotationTree;
-import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.ImportTree;
-import com.sun.source.util.TreePath;
-import com.sun.source.util.TreePathScanner;
-import com.sun.source.util.Trees;
-import java.lang.reflect.Field;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Reads what only javac's tree API has. That only sharpens messages and order, so other compilers
- * do without.
- */
-final class SourceTrees {
-  private SourceTrees() {}
+/** Reads what the compiler's elements leave out, from its syntax trees. */
+interface SourceTrees {
+  /** A type that the compiler cannot resolve, as it was written. */
+  record Missing(String name, List<? extends TypeMirror> arguments) {
+    static Missing of(DeclaredType type) {
+      return new Missing(
+          ((TypeElement) type.asElement()).getQualifiedName().toString(), type.getTypeArguments());
+    }
+  }
 
-  private static @Nullable TreePath pathOf(TypeElement type, ProcessingEnvironment environment) {
+  static SourceTrees of(ProcessingEnvironment environment) {
     try {
-      return Trees.instance(unwrapped(environment)).getPath(type);
+      return new JavacTrees(environment);
     } catch (IllegalArgumentException | LinkageError notJavac) {
-      return null;
+      return new EclipseTrees();
     }
   }
 
-  /** Whether the compiler read the type from source, perhaps one that it found by itself. */
-  static boolean exists(TypeElement type, ProcessingEnvironment environment) {
-    return pathOf(type, environment) != null;
+  /**
+   * Whether the type is known to have been read from source, perhaps one that the compiler found by
+   * itself.
+   */
+  default boolean exists(TypeElement type) {
+    return false;
   }
 
-  /** Returns the non-static imports as written, such as {@code java.util.*}. */
-  static Optional<Set<String>> importsOf(TypeElement type, ProcessingEnvironment environment) {
-    TreePath path = pathOf(type, environment);
-    if (path == null) {
-      return Optional.empty();
-    }
-    Set<String> imports = new HashSet<>();
-    for (ImportTree tree : path.getCompilationUnit().getImports()) {
-      if (!tree.isStatic()) {
-        imports.add(tree.toString().replaceAll("^import\\s+|[;\\s]", ""));
-      }
-    }
-    return Optional.of(imports);
+  /** Returns the imports as written, such as {@code java.util.*}, if they can be known. */
+  Optional<Set<String>> importsOf(TypeElement type);
+
+  /** Returns the unresolved types with arguments in a variable's type, in the order of the text. */
+  default List<Missing> missingGenericsIn(Element variable) {
+    return List.of();
   }
 
-  /** The compiler drops an annotation that it cannot resolve, so only the tree has it. */
-  static boolean lacksAnImport(TypeElement type, ProcessingEnvironment environment) {
-    TreePath path = pathOf(type, environment);
-    if (path == null) {
-      return false;
-    }
-    Trees trees = Trees.instance(unwrapped(environment));
-    var scanner =
-        new TreePathScanner<@Nullable Void, @Nullable Void>() {
-          boolean found;
-
-          @Override
-          public @Nullable Void visitAnnotation(AnnotationTree tree, @Nullable Void unused) {
-            if (tree.getAnnotationType() instanceof IdentifierTree name
-                && Mirrors.isNamedLikeOurs(name.toString())) {
-              TypeMirror meant = trees.getTypeMirror(new TreePath(getCurrentPath(), name));
-              found |= meant != null && meant.getKind() == TypeKind.ERROR;
-            }
-            return null;
-          }
-
-          /** Bodies are not resolved yet. */
-          @Override
-          public @Nullable Void visitBlock(BlockTree tree, @Nullable Void unused) {
-            return null;
-          }
-        };
-    scanner.scan(path, null);
-    return scanner.found;
-  }
-
-  /** Gradle wraps javac's environment, and the tree API takes only the real one. */
-  private static ProcessingEnvironment unwrapped(ProcessingEnvironment environment) {
-    try {
-      if (Memos.areNeeded(environment)) {
-        Field delegate = environment.getClass().getDeclaredField("delegate");
-        delegate.setAccessible(true);
-        return (ProcessingEnvironment) delegate.get(environment);
-      }
-    } catch (ReflectiveOperationException | RuntimeException anotherVersion) {
-      // Then there are no trees, as with other compilers.
-    }
-    return environment;
+  /** Whether an annotation is named like one of ours, and was not found. */
+  default boolean lacksAnImport(TypeElement type) {
+    return false;
   }
 }

@@ -26,21 +26,33 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the types that one declaration uses. */
 final class TypeReader {
   private final Names names;
-  private final Element user;
-  private final List<TypeName> promised;
+  private final TypeElement user;
 
-  TypeReader(Names names, Element user) {
-    this(names, user, List.of());
+  /** The declaration whose type is read, if that may name planned types. */
+  private final @Nullable Element variable;
+
+  private int genericsSeen;
+
+  TypeReader(Names names, TypeElement user) {
+    this(names, user, null);
   }
 
-  TypeReader(Names names, Element user, List<TypeName> promised) {
+  private TypeReader(Names names, TypeElement user, @Nullable Element variable) {
     this.names = names;
     this.user = user;
-    this.promised = promised;
+    this.variable = variable;
+  }
+
+  /**
+   * Returns a reader for one use on a declaration's type, which does not wait for planned types.
+   */
+  TypeReader ahead(Element declaration) {
+    return new TypeReader(names, user, declaration);
   }
 
   Type read(TypeMirror type) {
@@ -53,7 +65,7 @@ final class TypeReader {
       case WILDCARD -> wildcard((WildcardType) type);
       case BOOLEAN, BYTE, SHORT, INT, LONG, CHAR, FLOAT, DOUBLE, VOID ->
           new Type.Primitive(type.getKind().name().toLowerCase(Locale.ROOT), annotations(type));
-      default -> promisedType(type);
+      default -> plannedType(type);
     };
   }
 
@@ -111,14 +123,33 @@ final class TypeReader {
     return new Type.Wildcard(bound == null ? null : read(bound), isSuper, annotations(type));
   }
 
-  private Type promisedType(TypeMirror type) {
-    String written = type.toString();
-    for (TypeName name : promised) {
-      if (written.equals(name.nested()) || written.equals(name.qualified())) {
-        return Type.Declared.of(name, List.of());
-      }
+  private Type plannedType(TypeMirror type) {
+    if (variable == null || !(type instanceof DeclaredType declared)) {
+      throw names.unresolved(type, user);
+    } else if (declared.asElement().asType().getKind() == TypeKind.DECLARED) {
+      // To the Eclipse compiler, a list of something missing is missing.
+      return Type.Declared.of(
+          names.of((TypeElement) declared.asElement()), read(declared.getTypeArguments()));
     }
-    throw names.unresolved(type, user);
+    SourceTrees.Missing missing = asWritten(declared);
+    TypeName name = names.generated.resolve(missing.name(), user);
+    if (name == null) {
+      throw names.unresolved(missing.name(), user);
+    }
+    boolean raw = missing.arguments().isEmpty() && names.generated.mayBeGeneric(name);
+    return new Type.Declared(name, null, read(missing.arguments()), raw, annotations(type));
+  }
+
+  /**
+   * javac 17 forgets the name and the arguments of a missing generic type, but its tree does not.
+   */
+  SourceTrees.Missing asWritten(DeclaredType type) {
+    SourceTrees.Missing shown = SourceTrees.Missing.of(type);
+    if (variable == null || !shown.name().equals("<any>")) {
+      return shown;
+    }
+    List<SourceTrees.Missing> written = names.trees.missingGenericsIn(variable);
+    return genericsSeen < written.size() ? written.get(genericsSeen++) : shown;
   }
 
   /** Reads a class literal in an annotation. */

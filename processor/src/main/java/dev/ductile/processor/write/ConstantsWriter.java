@@ -7,16 +7,17 @@ import dev.ductile.processor.model.Plan;
 import javax.lang.model.element.Modifier;
 
 /** Writes a home's {@code ActionTypes} class. */
-final class ConstantsWriter {
+public final class ConstantsWriter {
   private final Plan.Constants plan;
   private final JavaTypes types;
 
-  ConstantsWriter(Plan.Constants plan, JavaTypes types) {
+  public ConstantsWriter(Plan.Constants plan, JavaTypes types) {
     this.plan = plan;
     this.types = types;
   }
 
-  void addTo(TypeSpec.Builder type) {
+  public TypeSpec.Builder write() {
+    TypeSpec.Builder type = JavaTypes.finalClass(plan);
     type.addJavadoc(
         "The type strings of the actions of {@link $T}.\n", JavaTypes.link(plan.origin()));
     Identifiers identifiers = new Identifiers();
@@ -47,5 +48,6 @@ final class ConstantsWriter {
             .addJavadoc("{@return each type string and its record class, in declaration order}\n")
             .build());
     catalog.addField(type, plan.entries(), Plan.Entry::constant);
+    return type;
   }
 }

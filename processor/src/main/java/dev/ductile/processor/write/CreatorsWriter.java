@@ -23,16 +23,17 @@ import java.util.StringJoiner;
 import javax.lang.model.element.Modifier;
 
 /** Writes a home's {@code Actions} class: a creator for each action, and {@code bind}. */
-final class CreatorsWriter {
+public final class CreatorsWriter {
   private final Plan.Creators plan;
   private final JavaTypes types;
 
-  CreatorsWriter(Plan.Creators plan, JavaTypes types) {
+  public CreatorsWriter(Plan.Creators plan, JavaTypes types) {
     this.plan = plan;
     this.types = types;
   }
 
-  void addTo(TypeSpec.Builder type) {
+  public TypeSpec.Builder write() {
+    TypeSpec.Builder type = JavaTypes.finalClass(plan);
     type.addJavadoc("Creates the actions of {@link $T}.\n", JavaTypes.link(plan.origin()));
     type.addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
     List<TypeVariableName> variables = types.variables(plan.typeParameters());
@@ -76,7 +77,7 @@ final class CreatorsWriter {
             .addParameter(dispatcher, "dispatcher")
             .addCode("return new $T$L(dispatcher);\n", boundName, variables.isEmpty() ? "" : "<>")
             .build());
-    type.addType(bound.build());
+    return type.addType(bound.build());
   }
 
   private MethodSpec creator(Plan.Creator creator) {

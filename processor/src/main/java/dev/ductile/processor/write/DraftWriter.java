@@ -19,7 +19,7 @@ import java.util.function.Consumer;
 import javax.lang.model.element.Modifier;
 
 /** Writes a record's draft. {@link DraftFieldWriter} adds what belongs to each component. */
-final class DraftWriter {
+public final class DraftWriter {
   private final Plan.Draft plan;
   private final JavaTypes types;
   private final List<TypeVariableName> variables;
@@ -28,7 +28,11 @@ final class DraftWriter {
   private final DraftNames names;
   private final List<DraftFieldWriter> fields = new ArrayList<>();
 
-  DraftWriter(Plan.Draft plan, JavaTypes types) {
+  public DraftWriter(Plan.Draft plan, JavaTypes types, Dialect dialect) {
+    if (dialect.isNullMarked()) {
+      // A getter returns null only if its component's type allows that, which no checker sees.
+      types.raise(Set.of("NullAway"));
+    }
     this.plan = plan;
     this.types = types;
     variables = types.variables(plan.constructor().typeParameters());
@@ -40,7 +44,8 @@ final class DraftWriter {
     }
   }
 
-  void addTo(TypeSpec.Builder type) {
+  public TypeSpec.Builder write() {
+    TypeSpec.Builder type = JavaTypes.finalClass(plan);
     types.raise(plan.constructor().lints());
     if (plan.broken()) {
       types.raise(Set.of("unused"));
@@ -60,7 +65,7 @@ final class DraftWriter {
     if (fields.isEmpty()) {
       types.raise(Set.of("unused"));
     }
-    type.addMethod(toRecord());
+    return type.addMethod(toRecord());
   }
 
   /** Varargs of a generic type would make each caller's array unchecked. */

@@ -7,10 +7,12 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.ductile.processor.model.Annotation;
 import dev.ductile.processor.model.Constructor;
+import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Type;
 import dev.ductile.processor.model.TypeMath;
 import dev.ductile.processor.model.TypeParameter;
@@ -20,9 +22,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import javax.lang.model.element.Modifier;
 
 /** Turns the model's types into JavaPoet's, and notes the lint warnings that naming them raises. */
-final class JavaTypes {
+public final class JavaTypes {
   static final ClassName ACTION_CATALOG = ClassName.get("dev.ductile", "ActionCatalog");
   static final ClassName DISPATCHER = ClassName.get("dev.ductile", "Dispatcher");
   static final ClassName DRAFTS = ClassName.get("dev.ductile.draft", "Drafts");
@@ -34,13 +37,20 @@ final class JavaTypes {
   private final String packageName;
   private final Set<String> lints = new TreeSet<>();
 
-  JavaTypes(String packageName) {
+  private final Set<dev.ductile.processor.model.TypeName> named;
+
+  JavaTypes(String packageName, Set<dev.ductile.processor.model.TypeName> named) {
     this.packageName = packageName;
+    this.named = named;
   }
 
   /** Returns a converter whose warnings are suppressed on one member instead of the class. */
   JavaTypes forMember() {
-    return new JavaTypes(packageName);
+    return new JavaTypes(packageName, named);
+  }
+
+  static TypeSpec.Builder finalClass(Plan plan) {
+    return TypeSpec.classBuilder(plan.generated().simple()).addModifiers(Modifier.FINAL);
   }
 
   void raise(Set<String> more) {
@@ -87,6 +97,7 @@ final class JavaTypes {
 
   ClassName of(dev.ductile.processor.model.TypeName name) {
     lints.addAll(name.lints());
+    named.add(name.outermost());
     return link(name);
   }
 

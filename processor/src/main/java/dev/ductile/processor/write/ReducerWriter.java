@@ -23,10 +23,10 @@ import java.util.Objects;
 import javax.lang.model.element.Modifier;
 
 /** Writes an owner's reducer: its instances and factories. {@link SwitchWriter} adds the body. */
-final class ReducerWriter {
+public final class ReducerWriter {
   private final Plan.Reducer plan;
   private final JavaTypes types;
-  private final boolean hasPatternSwitch;
+  private final Dialect dialect;
   private final ReducerScope scope;
   private final ClassName name;
   private final List<TypeVariableName> variables;
@@ -34,10 +34,10 @@ final class ReducerWriter {
   private final String strictInstance;
   private final String strictFlag;
 
-  ReducerWriter(Plan.Reducer plan, JavaTypes types, boolean hasPatternSwitch) {
+  public ReducerWriter(Plan.Reducer plan, JavaTypes types, Dialect dialect) {
     this.plan = plan;
     this.types = types;
-    this.hasPatternSwitch = hasPatternSwitch;
+    this.dialect = dialect;
     scope = new ReducerScope(plan, types);
     name = JavaTypes.link(plan.generated());
     variables = types.variables(plan.typeParameters());
@@ -54,7 +54,8 @@ final class ReducerWriter {
     return !variables.isEmpty();
   }
 
-  void addTo(TypeSpec.Builder type) {
+  public TypeSpec.Builder write() {
+    TypeSpec.Builder type = JavaTypes.finalClass(plan);
     types.raise(plan.lints());
     type.addJavadoc(
         plan.broken()
@@ -85,7 +86,7 @@ final class ReducerWriter {
     if (plan.broken()) {
       type.addMethod(reduce.addCode(refusal()).build());
     } else {
-      new SwitchWriter(scope, hasPatternSwitch).addTo(type, reduce);
+      new SwitchWriter(scope, dialect.hasPatternSwitch()).addTo(type, reduce);
     }
     type.addMethod(unmatched());
     List<Plan.Entry> entries = new ArrayList<>();
@@ -93,7 +94,7 @@ final class ReducerWriter {
       entries.add(arm.entry());
     }
     catalog.addField(type, entries, Literals::typeString);
-    type.addField(boolean.class, strictFlag, Modifier.PRIVATE, Modifier.FINAL);
+    return type.addField(boolean.class, strictFlag, Modifier.PRIVATE, Modifier.FINAL);
   }
 
   private void addInstances(TypeSpec.Builder type) {

@@ -5,12 +5,21 @@ import com.palantir.javapoet.TypeSpec;
 import dev.ductile.processor.model.Annotation;
 import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Program;
+import dev.ductile.processor.model.TypeName;
+import java.util.HashSet;
 import java.util.Set;
+import java.util.function.BiFunction;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Modifier;
 
-/** Writes the source of a planned class. */
+/** Makes a source file of a planned class, with what every generated class has. */
 public final class SourceWriter {
+  /**
+   * A source file.
+   *
+   * @param named the top-level types that it needs to compile
+   */
+  public record Source(String text, Set<TypeName> named) {}
 
   private final Program program;
   private final boolean hasPatternSwitch;
@@ -21,23 +30,11 @@ public final class SourceWriter {
     this.hasPatternSwitch = Integer.parseInt(version.name().substring("RELEASE_".length())) >= 21;
   }
 
-  public String write(Plan plan) {
-    JavaTypes types = new JavaTypes(plan.generated().packageName());
+  public Source write(Plan plan, BiFunction<JavaTypes, Dialect, TypeSpec.Builder> body) {
+    Set<TypeName> named = new HashSet<>();
+    JavaTypes types = new JavaTypes(plan.generated().packageName(), named);
     TypeSpec.Builder type =
-        TypeSpec.classBuilder(plan.generated().simple()).addModifiers(Modifier.FINAL);
-    if (plan instanceof Plan.Constants constants) {
-      new ConstantsWriter(constants, types).addTo(type);
-    } else if (plan instanceof Plan.Creators creators) {
-      new CreatorsWriter(creators, types).addTo(type);
-    } else if (plan instanceof Plan.Draft draft) {
-      new DraftWriter(draft, types).addTo(type);
-      if (program.isNullMarked(plan.origin())) {
-        // A getter returns null only if its component's type allows that, which no checker sees.
-        types.raise(Set.of("NullAway"));
-      }
-    } else {
-      new ReducerWriter((Plan.Reducer) plan, types, hasPatternSwitch).addTo(type);
-    }
+        body.apply(types, new Dialect(hasPatternSwitch, program.isNullMarked(plan.origin())));
     if (plan.generated().isPublic()) {
       type.addModifiers(Modifier.PUBLIC);
       if (program.isInExportedPackage(plan.origin())) {
@@ -53,6 +50,7 @@ public final class SourceWriter {
     type.addAnnotations(types.suppressions());
     String source =
         JavaFile.builder(plan.generated().packageName(), type.build()).build().toString();
-    return Layout.tidy(source, name -> program.hasNeighbour(plan.origin(), name));
+    return new Source(
+        Layout.tidy(source, name -> program.hasNeighbour(plan.origin(), name)), named);
   }
 }
