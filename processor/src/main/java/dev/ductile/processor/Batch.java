@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * The sources of one round. One that names a class which may never come is held back, or the
@@ -64,6 +65,22 @@ final class Batch {
       }
     }
     return released;
+  }
+
+  /** Returns the classes that wait for each other, each with the next one. */
+  Map<TypeName, TypeName> deadlocked() {
+    Map<TypeName, TypeName> cycles = new TreeMap<>();
+    awaited.forEach(
+        (output, next) -> {
+          TypeName reached = next;
+          for (int i = 0; i < awaited.size() && reached != null && !reached.equals(output); i++) {
+            reached = awaited.get(reached);
+          }
+          if (output.equals(reached)) {
+            cycles.put(output, next);
+          }
+        });
+    return cycles;
   }
 
   private void doubtIf(boolean condition, TypeName output) {

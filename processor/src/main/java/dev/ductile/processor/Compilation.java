@@ -5,7 +5,9 @@ import dev.ductile.processor.generate.Generators;
 import dev.ductile.processor.model.TypeName;
 import dev.ductile.processor.read.PlannedTypes;
 import dev.ductile.processor.read.Sources;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -22,6 +24,12 @@ final class Compilation {
 
   /** The annotated types being compiled, and the compiled owners that must be written again. */
   final Set<TypeName> annotated = new TreeSet<>();
+
+  /** The annotated types whose packages are still to be searched for compiled owners. */
+  final List<TypeName> unprobed = new ArrayList<>();
+
+  /** What the compiler will have in the next round. */
+  final List<TypeName> written = new ArrayList<>();
 
   final Map<TypeName, TypeName> originOfGenerated = new TreeMap<>();
 

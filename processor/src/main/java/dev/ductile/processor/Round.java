@@ -1,5 +1,7 @@
 package dev.ductile.processor;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ductile.processor.check.Checked;
 import dev.ductile.processor.check.Checker;
 import dev.ductile.processor.check.DraftRules;
@@ -7,6 +9,7 @@ import dev.ductile.processor.check.NameRules;
 import dev.ductile.processor.generate.Generator;
 import dev.ductile.processor.messages.BuildMessages;
 import dev.ductile.processor.messages.Diagnostic;
+import dev.ductile.processor.messages.GroupMessages;
 import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Site;
 import dev.ductile.processor.model.TypeName;
@@ -46,16 +49,25 @@ final class Round {
 
   void process(RoundEnvironment round) {
     isLast = round.processingOver();
+    compilation.written.forEach(compilation.planned::arrive);
+    compilation.written.clear();
     List<TypeName> annotated = program.annotatedTypes(round);
     refuseCompactFiles(annotated);
     annotated.forEach(type -> compilation.survey(type, type));
 
     runWaitingTasks();
-    var stale = new Rebuild(environment.getFiler(), program, checker).staleOwners(annotated);
-    if (!stale.isEmpty()) {
-      stale.forEach(compilation::survey);
-      runWaitingTasks();
+    compilation.unprobed.addAll(annotated);
+    // A compiled owner would show the earlier build's interface.
+    if (!compilation.planned.awaitsAnything()) {
+      var stale =
+          new Rebuild(environment.getFiler(), program, checker).staleOwners(compilation.unprobed);
+      compilation.unprobed.clear();
+      if (!stale.isEmpty()) {
+        stale.forEach(compilation::survey);
+        runWaitingTasks();
+      }
     }
+
     if (isLast) {
       new FinalChecks(compilation, program, checker).run();
       compilation.report.print(environment.getMessager(), program);
@@ -102,8 +114,35 @@ final class Round {
         report(BuildMessages.internalError(task.type(), e), task.type());
       }
     }
-    batch.release(later).forEach(this::write);
+    boolean isMoreReadable = false;
+    for (Batch.Ready ready : batch.release(later)) {
+      if (isCompiledAlready(ready)) {
+        isMoreReadable |= compilation.planned.arrive(ready.plan().generated());
+      } else {
+        write(ready);
+        compilation.written.add(ready.plan().generated());
+      }
+    }
     compilation.waiting.addAll(later);
+    if (isMoreReadable) {
+      runWaitingTasks();
+    } else if (isLast) {
+      batch
+          .deadlocked()
+          .forEach(
+              (output, awaited) -> {
+                TypeName origin = requireNonNull(compilation.originOfGenerated.get(output));
+                report(GroupMessages.waitsForItself(origin, output, awaited.nested()), origin);
+              });
+    }
+  }
+
+  /** javac garbles a record that is generated over its own class file, once it has read that. */
+  private boolean isCompiledAlready(Batch.Ready ready) {
+    String checksum = ready.source().checksum();
+    return !checksum.isEmpty()
+        && checksum.equals(
+            program.checksumOfCompiled(ready.plan().generated(), ready.plan().origin()));
   }
 
   /** The compiler reports what is missing from source, but not from a class file, nor why. */
@@ -141,6 +180,7 @@ final class Round {
     } else {
       report(clash, origin);
       compilation.nameless.add(task);
+      compilation.planned.markAsStandIn(task.output());
     }
   }
 
@@ -149,6 +189,7 @@ final class Round {
     checked.errors().forEach(error -> report(error, task.type()));
     if (!compilation.nameless.contains(task)) {
       P plan = checked.plan();
+      compilation.planned.define(plan);
       batch.add(
           new Batch.Ready(
               task,

@@ -13,4 +13,7 @@ import java.lang.annotation.Target;
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
-public @interface Generated {}
+public @interface Generated {
+  /** {@return a checksum, by which the processor knows that a compiled class is up to date} */
+  String value() default "";
+}

@@ -6,14 +6,18 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Marks a component of a state record that another class reduces. */
+/**
+ * Marks a component of a state record that another class reduces. With {@link Action} beside it,
+ * the slice is reached through a generated wrapper. In a {@link dev.ductile.undo.History}, the
+ * present is reduced, and the result is a step.
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.RECORD_COMPONENT)
 public @interface Slice {
   /**
    * {@return the class with the component's handlers or slices} The default is the component's type
-   * or, for a keyed slice, the type of the map's values.
+   * or, for a keyed slice or a history, the type that it holds.
    */
   Class<?> value() default void.class;
 

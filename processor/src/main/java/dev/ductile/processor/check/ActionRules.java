@@ -2,6 +2,7 @@ package dev.ductile.processor.check;
 
 import dev.ductile.processor.messages.ActionMessages;
 import dev.ductile.processor.messages.Diagnostic;
+import dev.ductile.processor.messages.GroupMessages;
 import dev.ductile.processor.model.ActionRecord;
 import dev.ductile.processor.model.Interface;
 import dev.ductile.processor.model.Plan;
@@ -26,6 +27,9 @@ final class ActionRules {
   void checkMarked(TypeName name, List<Diagnostic> errors) {
     Interface family = program.interfaceNamed(name);
     if (family != null && family.sealed()) {
+      if (program.isMarkedAsMerging(name)) {
+        errors.add(GroupMessages.cannotMerge(Site.of(name), name + " is an interface"));
+      }
       for (TypeName stray : family.strays()) {
         errors.add(ActionMessages.notARecord(stray));
       }

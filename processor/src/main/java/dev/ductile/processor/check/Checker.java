@@ -28,7 +28,7 @@ public final class Checker {
 
     this.graph = new Graph(program);
     this.reducerRules = new ReducerRules(program, graph);
-    this.reducers = new ReducerPlanner(program);
+    this.reducers = new ReducerPlanner(program, graph);
   }
 
   public Program program() {
@@ -39,7 +39,7 @@ public final class Checker {
     Node node = graph.nodeOf(owner);
     List<Diagnostic> errors = reducerRules.errorsOf(owner);
     return new Checked<>(
-        errors.isEmpty()
+        reducerRules.isSound(owner)
             ? reducers.reducer(node)
             : ReducerPlanner.standIn(node, ReducerRules.checkNameable(node, new ArrayList<>())),
         errors);

@@ -19,15 +19,12 @@ final class HandlerRules {
 
   static void check(Program program, Node node, List<Diagnostic> errors) {
     for (Owner.Handler handler : node.owner().handlers()) {
-      checkMember(handler.member(), errors);
+      checkForm(program, node.owner(), handler, node.state(), errors);
       if (handler.isWellFormed()) {
-        checkState(handler, node.state(), errors);
-        DraftRules.checkStillDraftable(program, handler, errors);
         checkTargets(program, handler, errors);
-      } else {
-        errors.add(SignatureRules.explain(program, node.owner(), handler));
       }
     }
+
     for (Claims.Rivals rivals : node.claims().duplicates()) {
       errors.add(
           CoverageMessages.duplicateHandler(
@@ -48,22 +45,32 @@ final class HandlerRules {
                         action)));
   }
 
-  static void checkMember(Owner.Member member, List<Diagnostic> errors) {
-    if (member.isPrivate()) {
-      errors.add(AccessMessages.privateMember(member.site()));
+  /** Checks all but its actions. Returns whether it reduces the state. */
+  static boolean checkForm(
+      Program program, Owner owner, Owner.Handler handler, State state, List<Diagnostic> errors) {
+    checkMember(handler.member(), errors);
+    if (!handler.isWellFormed()) {
+      errors.add(SignatureRules.explain(program, owner, handler));
+      return false;
     }
-    if (!member.checkedExceptions().isEmpty()) {
-      errors.add(HandlerMessages.checkedException(member.site(), member.checkedExceptions()));
-    }
-  }
-
-  private static void checkState(Owner.Handler handler, State state, List<Diagnostic> errors) {
+    DraftRules.checkStillDraftable(program, handler, errors);
     if (state.valuesFor(handler) == null) {
       errors.add(
           HandlerMessages.stateMismatch(
               handler.site(),
               describe(State.declaredBy(handler.parameters().get(0), handler.member())),
               describe(state)));
+      return false;
+    }
+    return true;
+  }
+
+  static void checkMember(Owner.Member member, List<Diagnostic> errors) {
+    if (member.isPrivate()) {
+      errors.add(AccessMessages.privateMember(member.site()));
+    }
+    if (!member.checkedExceptions().isEmpty()) {
+      errors.add(HandlerMessages.checkedException(member.site(), member.checkedExceptions()));
     }
   }
 

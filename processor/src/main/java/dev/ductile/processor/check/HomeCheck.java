@@ -54,7 +54,12 @@ public final class HomeCheck {
     if (program.isOwner(annotated)) {
       homes.add(annotated);
     }
-    homes.removeIf(home -> program.actionsOf(home).isEmpty());
+    homes.removeIf(home -> program.hasGroup(home) || program.actionsOf(home).isEmpty());
+    if (program.hasGroup(annotated)
+        && program.isInSource(annotated)
+        && !program.isStandIn(Naming.actions(annotated))) {
+      homes.add(Naming.actions(annotated));
+    }
     return homes;
   }
 

@@ -1,7 +1,9 @@
 package dev.ductile.processor.check;
 
 import dev.ductile.processor.messages.Diagnostic;
+import dev.ductile.processor.messages.GroupMessages;
 import dev.ductile.processor.messages.NameMessages;
+import dev.ductile.processor.model.Naming;
 import dev.ductile.processor.model.Program;
 import dev.ductile.processor.model.TypeName;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +19,18 @@ public final class NameRules {
    */
   public static @Nullable Diagnostic check(
       Program program, TypeName generated, TypeName origin, @Nullable TypeName rival) {
+    TypeName declared = program.declarationOf(origin).type();
     if (rival != null) {
-      return NameMessages.nameGeneratedTwice(origin, generated, rival);
+      return NameMessages.nameGeneratedTwice(
+          declared, generated, program.declarationOf(rival).type());
     }
     return switch (program.holderOf(generated, origin)) {
       case NOBODY, EARLIER_BUILD -> null;
-      case USER -> NameMessages.nameTaken(origin, generated);
-      case EARLIER_BUILD_AS_SOURCE -> NameMessages.staleSource(origin, generated);
+      case USER ->
+          generated.equals(Naming.actions(origin))
+              ? GroupMessages.interfaceTaken(origin, generated)
+              : NameMessages.nameTaken(declared, generated);
+      case EARLIER_BUILD_AS_SOURCE -> NameMessages.staleSource(declared, generated);
     };
   }
 }

@@ -7,8 +7,11 @@ import dev.ductile.processor.graph.Graph;
 import dev.ductile.processor.graph.Node;
 import dev.ductile.processor.graph.State;
 import dev.ductile.processor.messages.Diagnostic;
+import dev.ductile.processor.messages.GroupMessages;
 import dev.ductile.processor.messages.HandlerMessages;
 import dev.ductile.processor.messages.NameMessages;
+import dev.ductile.processor.model.Group;
+import dev.ductile.processor.model.Naming;
 import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Program;
 import dev.ductile.processor.model.Site;
@@ -44,8 +47,27 @@ final class ReducerRules {
     return errors;
   }
 
+  /**
+   * Whether its reducer can be written. An incomplete owner's errors were reported with its
+   * interface.
+   */
+  boolean isSound(TypeName owner) {
+    return errorsOf(owner).isEmpty()
+        && graph.reachedFrom(owner).stream().noneMatch(graph::isIncomplete);
+  }
+
   private List<Diagnostic> check(Node node) {
+    Group.Mismatch mismatch = graph.mismatchIn(node.name());
+    if (mismatch != null) {
+      return List.of(
+          mismatch.isGarbled()
+              ? GroupMessages.garbled(mismatch.site(), Naming.actions(node.name()))
+              : GroupMessages.misread(mismatch.site()));
+    } else if (graph.isIncomplete(node.name())) {
+      return List.of();
+    }
     List<Diagnostic> errors = new ArrayList<>();
+    checkIsNoHome(node, errors);
     checkNameable(node, errors);
     boolean slicesAreSound = true;
     for (Edge edge : node.edges()) {
@@ -67,8 +89,19 @@ final class ReducerRules {
     return errors;
   }
 
+  /** Within a cycle, the answer would depend on itself. */
   private boolean isFaulty(Edge edge) {
-    return !errorsOf(requireNonNull(edge.target()).name()).isEmpty();
+    TypeName target = requireNonNull(edge.target()).name();
+    return !graph.reachedFrom(target).contains(edge.slice().site().type()) && !isSound(target);
+  }
+
+  private void checkIsNoHome(Node node, List<Diagnostic> errors) {
+    for (TypeName action :
+        program.hasGroup(node.name()) ? program.actionsOf(node.name()) : List.<TypeName>of()) {
+      Node.Route route = node.routes().get(action);
+      Site site = action.enclosing() == null && route != null ? route.firstUse() : Site.of(action);
+      errors.add(GroupMessages.homeToo(site, action, node.name(), Naming.actions(node.name())));
+    }
   }
 
   /** Returns whether a reducer can name its owner and its state. */

@@ -4,6 +4,7 @@ import dev.ductile.processor.graph.Node;
 import dev.ductile.processor.graph.State;
 import dev.ductile.processor.graph.TypeArguments;
 import dev.ductile.processor.messages.Diagnostic;
+import dev.ductile.processor.messages.GroupMessages;
 import dev.ductile.processor.messages.HandlerMessages;
 import dev.ductile.processor.messages.Spelling;
 import dev.ductile.processor.model.ActionRecord;
@@ -39,7 +40,15 @@ final class RoutingRules {
     }
     for (TypeArguments.Demand demand : node.demands()) {
       if (!node.arguments().satisfies(demand)) {
-        errors.add(unchecked(demand.type(), demand.site()));
+        boolean isGenerated =
+            !program.declarationOf(demand.action().name()).equals(Site.of(demand.action().name()));
+        errors.add(
+            isGenerated
+                    && (demand.site().kind() == Site.Kind.COMPONENT
+                        || demand.site().equals(program.declarationOf(demand.action().name())))
+                ? GroupMessages.argumentsUnknown(
+                    demand.site(), Spelling.SHORT.of(node.actionType()))
+                : unchecked(demand.type(), demand.site()));
       }
     }
     visibility.check(node.actionType(), Site.of(node.name()));

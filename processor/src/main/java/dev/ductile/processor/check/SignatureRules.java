@@ -19,7 +19,9 @@ final class SignatureRules {
 
   static Diagnostic explain(Program program, Owner owner, Owner.Handler handler) {
     boolean isStatic = handler.member().isStatic();
-    if (!isStatic && isAction(program, owner.self())) {
+    if (handler.isAction()) {
+      return explainActionMethod(program, owner, handler);
+    } else if (!isStatic && isAction(program, owner.self())) {
       return HandlerMessages.onTheAction(handler.site());
     } else if (!handler.hasRightParameters()) {
       return wrongParameters(program, owner, handler);
@@ -40,6 +42,22 @@ final class SignatureRules {
       return HandlerMessages.actionFirst(handler.site());
     }
     return HandlerMessages.wrongReturnType(handler.site(), isStatic, Spelling.SHORT.of(state));
+  }
+
+  private static Diagnostic explainActionMethod(
+      Program program, Owner owner, Owner.Handler handler) {
+    boolean isStatic = handler.member().isStatic();
+    boolean returnsItsClass =
+        handler.returned() instanceof Type.Declared returned
+            && returned.name().equals(owner.name());
+    if (isStatic && handler.draft() == null && (returnsItsClass || !handler.hasRightParameters())) {
+      return HandlerMessages.stateMissing(handler.site(), returnsItsClass);
+    }
+    Type state = isStatic ? handler.parameters().get(0) : owner.self();
+    Diagnostic aboutDrafts = DraftRules.wrongReturnType(program, handler, state);
+    return aboutDrafts != null
+        ? aboutDrafts
+        : HandlerMessages.wrongReturnType(handler.site(), isStatic, Spelling.SHORT.of(state));
   }
 
   private static Diagnostic wrongParameters(Program program, Owner owner, Owner.Handler handler) {

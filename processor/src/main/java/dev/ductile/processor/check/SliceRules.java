@@ -57,13 +57,8 @@ final class SliceRules {
     TypeName reducer = Naming.reducer(target.name());
     Visibility visibility = new Visibility(root.packageName(), errors);
     if (edge.binding() == null) {
-      errors.add(
-          SliceMessages.sliceMismatch(
-              slice.site(),
-              edge.shape().isKeyed(),
-              Spelling.SHORT.of(edge.shape().state()),
-              target.name(),
-              HandlerRules.describe(target.state())));
+      errors.add(mismatch(edge.shape(), target.name(), target.state()));
+
     } else if (!program.isInSource(target.name())
         && program.holderOf(reducer, root) != Program.Holder.EARLIER_BUILD) {
       errors.add(SliceMessages.missingReducer(slice.site(), target.name(), reducer));
@@ -73,6 +68,15 @@ final class SliceRules {
         && edge.wrapping() != null) {
       WrapperRules.checkFit(edge, edge.wrapping(), errors);
     }
+  }
+
+  static Diagnostic mismatch(Shape shape, TypeName owner, State state) {
+    return SliceMessages.sliceMismatch(
+        shape.slice().site(),
+        shape.isKeyed(),
+        Spelling.SHORT.of(shape.isUndoable() ? shape.slice().type() : shape.state()),
+        owner,
+        HandlerRules.describe(state));
   }
 
   /** Finds out what was meant by a slice whose owner has no handlers. */
@@ -87,7 +91,7 @@ final class SliceRules {
     } else if (slice.via() == null
         && !map.isEmpty()
         && map.get(1) instanceof Type.Declared row
-        && program.ownerNamed(row.name()) != null) {
+        && program.isOwner(row.name())) {
       return SliceMessages.rowsWithoutWrapper(
           slice.site(), Spelling.SHORT.of(map.get(0)), row.name());
     }

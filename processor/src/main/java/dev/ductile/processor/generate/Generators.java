@@ -7,6 +7,7 @@ public final class Generators {
   /** In the order that they run. */
   public static final List<Generator<?>> ALL =
       List.of(
+          new ActionsGenerator(),
           new DraftGenerator(),
           new ConstantsGenerator(),
           new CreatorsGenerator(),

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Binding(Map<String, Type> values) {
   /** Returns null if the slice is not of the owner's state type. */
-  static @Nullable Binding of(Shape shape, State state) {
+  public static @Nullable Binding of(Shape shape, State state) {
     Map<String, Type> found = typeArguments(shape, state);
     if (found == null) {
       return null;
@@ -43,8 +43,7 @@ public record Binding(Map<String, Type> values) {
   /** Returns the reducer's type arguments for this slice, or null if none make the types agree. */
   private static @Nullable Map<String, Type> typeArguments(Shape shape, State state) {
     Set<String> free = TypeParameter.names(state.parameters());
-    Map<String, Type> values =
-        TypeMath.unify(TypeMath.boxed(state.type()), free, TypeMath.boxed(shape.state()));
+    Map<String, Type> values = state.valuesToBe(shape.state());
     if (values == null) {
       return null;
     }

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * A slice, and as much of the way to its owner as there is.
  *
  * @param cycle the slices that lead from this one back to its root, if that can never end
- * @param target null if there is no owner, or a cycle
+ * @param target null if there is no owner, or a cycle. Behind a recursive slice, it is only a
+ *     sketch
  * @param binding null without a target, or if the target's state is another
  * @param wrapping null without a binding, or without a wrapper of a usable form
  */

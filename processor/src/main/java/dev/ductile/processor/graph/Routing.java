@@ -26,17 +26,17 @@ final class Routing {
   private final Claims claims;
   private final Map<TypeName, Node.Route> routes = new LinkedHashMap<>();
   private final List<TypeArguments.Demand> demands = new ArrayList<>();
+  private final List<Edge> edges = new ArrayList<>();
   private Set<String> inheritedLints = Set.of();
 
-  Routing(Program program, Owner owner) {
+  Routing(Program program, Owner owner, State state) {
     this.program = program;
     this.owner = owner;
-    this.state = State.of(owner);
+    this.state = state;
     this.claims = Claims.of(program, owner);
   }
 
-  Node node(List<Edge> edges) {
-    edges.forEach(this::addSlice);
+  Node node() {
     claims.winners().forEach(this::addHandler);
     Map<TypeName, List<TypeName>> gaps = inheritForGaps();
     List<ActionRecord> actions = program.actions(routes.keySet());
@@ -77,6 +77,10 @@ final class Routing {
   }
 
   private Map<TypeName, List<TypeName>> gaps(Set<TypeName> duties) {
+    if (program.isOutline()) {
+      // A gap does not change the action type, and its family may wait for an interface.
+      return Map.of();
+    }
     Set<TypeName> covered = new HashSet<>(routes.keySet());
     covered.addAll(claims.attempted());
     return Gaps.of(program, duties, covered);
@@ -87,31 +91,67 @@ final class Routing {
     return route == null ? new Node.Route(program.action(action), site, List.of(), null) : route;
   }
 
-  private void addSlice(Edge edge) {
+  void addSlice(Edge edge) {
+    edges.add(edge);
     if (!edge.isLinked()) {
       return;
     }
+    Site site = edge.slice().site();
     Wrapping wrapping = edge.wrapping();
-    if (wrapping != null) {
-      pass(wrapping.type().name(), wrapping.type(), edge);
-    } else {
+    if (wrapping == null) {
       for (TypeName action : requireNonNull(edge.target()).routes().keySet()) {
-        pass(action, edge.actionType(), edge);
+        demands.add(new TypeArguments.Demand(pass(action, edge), edge.actionType(), site, true));
+      }
+    } else if (edge.slice().isGenerated()) {
+      demandGenerated(pass(wrapping.type().name(), edge), site);
+    } else {
+      demands.add(
+          new TypeArguments.Demand(
+              pass(wrapping.type().name(), edge), wrapping.type(), site, true));
+    }
+  }
+
+  /** For a sketch, which has the slice's action but not its edge. */
+  void addWrapperOf(Owner.Slice slice) {
+    if (slice.via() instanceof Type.Declared via && program.recordNamed(via.name()) != null) {
+      routes.put(via.name(), routeOf(via.name(), slice.site()));
+      if (slice.isGenerated()) {
+        demandGenerated(program.action(via.name()), slice.site());
       }
     }
   }
 
-  private void pass(TypeName action, Type.Declared needed, Edge edge) {
+  private ActionRecord pass(TypeName action, Edge edge) {
     Node.Route route = routeOf(action, edge.slice().site());
-    List<Edge> edges = new ArrayList<>(route.edges());
-    edges.add(edge);
-    routes.put(action, new Node.Route(route.action(), route.firstUse(), List.copyOf(edges), null));
-    demands.add(new TypeArguments.Demand(route.action(), needed, edge.slice().site()));
+    List<Edge> through = new ArrayList<>(route.edges());
+    through.add(edge);
+    routes.put(
+        action, new Node.Route(route.action(), route.firstUse(), List.copyOf(through), null));
+    return route.action();
+  }
+
+  /** A generated record has the type arguments of its state. */
+  private void demandGenerated(ActionRecord record, Site source) {
+    if (record.typeParameters().isEmpty()) {
+      return;
+    }
+    Map<String, Type> values = State.ofGroup(program, source.type()).valuesToBe(state.type());
+    if (values != null) {
+      Type.Declared type =
+          TypeMath.substitute(Type.Declared.self(record.name(), record.typeParameters()), values);
+      demands.add(
+          new TypeArguments.Demand(
+              record, type, source, program.constructorOf(record.name()).usesVariables()));
+    }
   }
 
   private void addHandler(TypeName action, Owner.Handler handler) {
     Node.Route route = routeOf(action, handler.site());
     routes.put(action, new Node.Route(route.action(), route.firstUse(), route.edges(), handler));
+    if (handler.isAction()) {
+      demandGenerated(route.action(), handler.site());
+      return;
+    }
     Map<String, Type> values = state.valuesFor(handler);
     for (Type parameter : handler.actionParameters()) {
       if (parameter instanceof Type.Declared declared
@@ -120,7 +160,7 @@ final class Routing {
           && values.keySet().containsAll(TypeMath.variables(declared))) {
         demands.add(
             new TypeArguments.Demand(
-                route.action(), TypeMath.substitute(declared, values), handler.site()));
+                route.action(), TypeMath.substitute(declared, values), handler.site(), true));
       }
     }
   }

@@ -1,6 +1,7 @@
 package dev.ductile.processor.graph;
 
 import dev.ductile.processor.model.Owner;
+import dev.ductile.processor.model.Program;
 import dev.ductile.processor.model.Type;
 import dev.ductile.processor.model.TypeMath;
 import dev.ductile.processor.model.TypeName;
@@ -45,6 +46,21 @@ public record State(Type type, List<TypeParameter> parameters) {
     return owner.initials().isEmpty()
         ? UNKNOWN
         : declaredBy(owner.initials().get(0).type(), owner.initials().get(0).member());
+  }
+
+  /** Returns the state that an owner's generated actions take their type parameters from. */
+  public static State ofGroup(Program program, TypeName owner) {
+    return of(program.actionMembersOf(owner));
+  }
+
+  /** Whether some type arguments make this state the given type. */
+  boolean canBe(Type other) {
+    return valuesToBe(other) != null;
+  }
+
+  @Nullable Map<String, Type> valuesToBe(Type other) {
+    return TypeMath.unify(
+        TypeMath.boxed(type), TypeParameter.names(parameters), TypeMath.boxed(other));
   }
 
   /** Whether a type is this state, leaving type arguments aside. */

@@ -19,8 +19,12 @@ import java.util.Map;
  * through its action type: an {@code ItemAction<T>} that is an {@code Add} is an {@code Add<T>}.
  */
 public final class TypeArguments {
-  /** A handler or slice needs an action to be of this type, given in the reducer's terms. */
-  public record Demand(ActionRecord action, Type.Declared type, Site site) {}
+  /**
+   * A handler or slice wants an action to be of this type, given in the reducer's terms.
+   *
+   * @param isBinding false for a generated record that has no use for its type arguments
+   */
+  public record Demand(ActionRecord action, Type.Declared type, Site site, boolean isBinding) {}
 
   private final Type.Declared actionType;
 
@@ -135,7 +139,7 @@ public final class TypeArguments {
 
   public boolean satisfies(Demand demand) {
     Type.Declared view = demand.action().as(demand.type().name());
-    if (TypeMath.isReifiable(demand.type())) {
+    if (!demand.isBinding() || TypeMath.isReifiable(demand.type())) {
       return true;
     } else if (view == null || view.arguments().size() != demand.type().arguments().size()) {
       return false;

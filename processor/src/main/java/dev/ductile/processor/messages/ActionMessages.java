@@ -17,7 +17,7 @@ public final class ActionMessages {
     return error(
         Tag.MisplacedAction,
         Site.of(type),
-        "@Action belongs on a record or a sealed interface, and %s is neither. %s",
+        "On a type, @Action belongs on a record or a sealed interface, and %s is neither. %s",
         type,
         isInterface ? "Make it sealed." : "Make it a record.");
   }

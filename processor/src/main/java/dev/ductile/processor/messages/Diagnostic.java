@@ -34,6 +34,7 @@ public record Diagnostic(Tag tag, Level level, Site site, String text) {
     SliceMismatch,
     SliceCycle,
     BadWrapper,
+    BadParent,
     SharedOwner,
     ForgottenSlice,
     ForgottenImplements,

@@ -68,7 +68,7 @@ public final class InitialStateMessages {
     return error(
         Tag.BadInitialState,
         initial,
-        "%s is marked @InitialState, but %s has no @Reduces method or @Slice. Move it beside the handlers.",
+        "%s is marked @InitialState, but %s has no @Reduces method, @Action method or @Slice. Move it beside the handlers.",
         name(initial),
         initial.type());
   }

@@ -3,6 +3,7 @@ package dev.ductile.processor.messages;
 import static dev.ductile.processor.messages.Prose.note;
 
 import dev.ductile.processor.messages.Diagnostic.Tag;
+import dev.ductile.processor.model.Naming;
 import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Site;
 import dev.ductile.processor.model.Type;
@@ -23,7 +24,7 @@ public final class NoteMessages {
     StringBuilder wrappers = new StringBuilder();
     StringBuilder components = new StringBuilder();
     for (Owner.Slice slice : slices) {
-      String wrapper = "For" + Prose.capitalized(slice.name());
+      String wrapper = "For" + Naming.capitalized(slice.name());
       names.add(slice.name());
       wrappers.append(
           "\n  @Action record " + wrapper + "(" + Spelling.SHORT.of(actionType) + " action) {}");
@@ -46,7 +47,7 @@ public final class NoteMessages {
         second,
         "%s are reduced by %s, so each of its actions changes them all. "
             + SILENCE
-            + " To address each on its own, add to %s:%s\nand declare the components as:%s",
+            + " To address each on its own, mark each @Action, or add to %s:%s\nand declare the components as:%s",
         Prose.list(names),
         owner,
         second.member(),

@@ -21,12 +21,6 @@ final class Prose {
         tag, Diagnostic.Level.NOTE, site, String.format(Locale.ROOT, format, arguments));
   }
 
-  static String capitalized(String name) {
-    int first = name.codePointAt(0);
-    return Character.toString(Character.toUpperCase(first))
-        + name.substring(Character.charCount(first));
-  }
-
   static String name(Site member) {
     return member.kind() == Site.Kind.METHOD ? member.member() + "()" : member.member();
   }

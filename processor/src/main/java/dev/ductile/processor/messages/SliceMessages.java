@@ -15,7 +15,7 @@ public final class SliceMessages {
     return error(
         Tag.NotAnOwner,
         slice,
-        "The slice %s is to be reduced by %s, which has no @Reduces method or @Slice. Name the class with its handlers, as in @Slice(Owner.class).",
+        "The slice %s is to be reduced by %s, which has no @Reduces method, @Action method or @Slice. Name the class with its handlers, as in @Slice(Owner.class).",
         slice.member(),
         owner);
   }
@@ -45,7 +45,7 @@ public final class SliceMessages {
     return error(
         Tag.NotAnOwner,
         slice,
-        "The slice %s is a map of %s, and an action must say which row it is for. Add an action that holds a key of type %s and then the row's action, and name it in @Slice(via = ...).",
+        "The slice %s is a map of %s, and an action must say which row it is for. Mark the slice @Action, or add an action that holds a key of type %s and then the row's action, and name it in @Slice(via = ...).",
         slice.member(),
         row,
         key);
@@ -64,11 +64,19 @@ public final class SliceMessages {
         state);
   }
 
+  public static Diagnostic keyedHistory(Site slice) {
+    return error(
+        Tag.SliceMismatch,
+        slice,
+        "The slice %s has both a key and a History, and a slice can have only one. Put the inner one into a record of its own, as a slice of that record.",
+        slice.member());
+  }
+
   public static Diagnostic sliceCycle(Site slice, List<TypeName> cycle) {
     return error(
         Tag.SliceCycle,
         slice,
-        "The slice %s closes a cycle: %s. A state cannot contain itself, so remove one of these @Slice annotations.",
+        "The slice %s closes a cycle: %s. A state can contain itself only as the rows of a map, so make one of these slices keyed, or remove its @Slice.",
         slice.member(),
         String.join(" -> ", cycle.stream().map(TypeName::nested).toList()));
   }

@@ -11,16 +11,19 @@ import org.jspecify.annotations.Nullable;
  * @param prefixes the distinct prefixes of its nearest prefixed interfaces
  * @param interfaces all that it implements, in terms of its own type parameters
  * @param homes empty for a top-level record without a sealed interface
+ * @param arity the number of its components
  * @param exported whether its module lets this compilation see its package
  */
 public record ActionRecord(
     TypeName name,
     boolean isAction,
     String explicitType,
+    boolean merges,
     List<String> prefixes,
     List<TypeParameter> typeParameters,
     Map<TypeName, Type.Declared> interfaces,
     List<TypeName> homes,
+    int arity,
     boolean exported) {
   /** Whether it is a top-level action without a sealed interface, at home with its handlers. */
   public boolean isLoose() {

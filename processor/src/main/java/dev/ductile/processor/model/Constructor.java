@@ -19,13 +19,31 @@ public record Constructor(
     @Nullable Annotation deprecation,
     Set<String> lints)
     implements Serializable {
+  /** Returns one without varargs or annotations. */
+  public static Constructor plain(
+      List<TypeParameter> typeParameters, List<Component> components, String javadoc) {
+    return new Constructor(typeParameters, components, false, javadoc, false, null, Set.of());
+  }
+
+  public boolean hasGenericVarargs() {
+    return varargs && !TypeMath.isReifiable(components.get(components.size() - 1).type());
+  }
+
+  /** Whether a component's type has a type variable in it. */
+  public boolean usesVariables() {
+    return components.stream()
+        .anyMatch(component -> !TypeMath.variables(component.type()).isEmpty());
+  }
+
   /**
    * A record component.
    *
    * @param markers its {@code @Nullable}, if that annotates declarations and not types
+   * @param annotations of a parameter that a component is generated for, those that go with it
    * @param lints the lint warnings that calling its accessor raises
    */
-  public record Component(String name, Type type, List<Marker> markers, Set<String> lints)
+  public record Component(
+      String name, Type type, List<Marker> markers, List<Annotation> annotations, Set<String> lints)
       implements Serializable {}
 
   /** An annotation, and where else it may stand. */

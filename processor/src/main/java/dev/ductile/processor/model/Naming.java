@@ -25,6 +25,24 @@ public final class Naming {
     return beside(owner, joined(owner) + "Reducer");
   }
 
+  /** Returns the interface of the actions that are generated for an owner. */
+  public static TypeName actions(TypeName owner) {
+    return beside(owner, joined(owner) + "Action");
+  }
+
+  /** Returns the record of an {@code @Action} method, or the wrapper of a slice. */
+  public static TypeName action(Site member) {
+    String name = capitalized(member.member());
+    return actions(member.type())
+        .nestedType(member.kind() == Site.Kind.COMPONENT ? "In" + name : name);
+  }
+
+  public static String capitalized(String name) {
+    int first = name.codePointAt(0);
+    return Character.toString(Character.toUpperCase(first))
+        + name.substring(Character.charCount(first));
+  }
+
   public static TypeName draft(TypeName record) {
     return beside(record, joined(record) + "Draft");
   }

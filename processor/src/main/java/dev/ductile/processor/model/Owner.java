@@ -33,6 +33,21 @@ public record Owner(
     return handlers.isEmpty() && slices.isEmpty();
   }
 
+  /** Returns it without the methods and slices that records are generated for. */
+  public Owner withoutGenerated() {
+    return new Owner(
+        self,
+        isInterface,
+        isAbstract,
+        typeParameters,
+        handlers.stream().filter(handler -> !handler.isAction()).toList(),
+        initials,
+        slices.stream().filter(slice -> !slice.isGenerated()).toList(),
+        components,
+        otherMethods,
+        lints);
+  }
+
   /** What handlers and initial states have in common. */
   public record Member(
       Site site,
@@ -46,9 +61,11 @@ public record Owner(
   }
 
   /**
-   * A {@code @Reduces} method.
+   * A {@code @Reduces} or {@code @Action} method.
    *
    * @param parameters with the record in place of a draft
+   * @param isAction whether it takes the components of a generated record, which stands in their
+   *     place among the parameters
    * @param draft the draft that it takes first, if it does
    * @param returnsState whether it returns a subtype of its first parameter or of its class; with a
    *     draft, whether it returns nothing
@@ -58,6 +75,7 @@ public record Owner(
   public record Handler(
       Member member,
       List<Type> parameters,
+      boolean isAction,
       Type.@Nullable Declared draft,
       Type returned,
       boolean returnsState,
@@ -117,6 +135,7 @@ public record Owner(
    * A {@code @Slice} component.
    *
    * @param named the owner that the annotation names, if it does
+   * @param isGenerated whether {@code via} is a wrapper that is generated for it
    * @param supertypesOfParts the supertypes of each class and variable in its type, by name
    */
   public record Slice(
@@ -124,15 +143,20 @@ public record Owner(
       Type type,
       @Nullable Type named,
       @Nullable Type via,
+      boolean isGenerated,
       Map<String, List<Type>> supertypesOfParts) {
     public String name() {
       return site.member();
     }
 
+    public static boolean isMap(Type type) {
+      return type instanceof Type.Declared map && map.name().qualified().equals("java.util.Map");
+    }
+
     /** Returns the type of the keys and of the rows, if the component is a plain map. */
     public List<Type> mapArguments() {
       return type instanceof Type.Declared map
-              && map.name().qualified().equals("java.util.Map")
+              && isMap(map)
               && map.arguments().stream().noneMatch(Type.Wildcard.class::isInstance)
           ? map.arguments()
           : List.of();

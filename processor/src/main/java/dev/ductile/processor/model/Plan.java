@@ -1,7 +1,9 @@
 package dev.ductile.processor.model;
 
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,45 @@ public sealed interface Plan {
   private static Set<TypeName> startingWith(TypeName origin) {
     return new LinkedHashSet<>(List.of(origin));
   }
+
+  /** Whether there are errors, so that only a stand-in can be written. */
+  default boolean broken() {
+    return false;
+  }
+
+  /** Returns the records that the class declares. */
+  default Map<TypeName, Constructor> records() {
+    return Map.of();
+  }
+
+  /**
+   * The interface of an owner's generated actions.
+   *
+   * @param joiners the declared types that it permits too
+   * @param inheritedTypes the simple names that its parent's member types take
+   */
+  record Actions(
+      TypeName generated,
+      TypeName origin,
+      List<TypeParameter> typeParameters,
+      String prefix,
+      @Nullable TypeName parent,
+      List<Action> actions,
+      List<TypeName> joiners,
+      Set<String> inheritedTypes,
+      boolean broken)
+      implements Plan {
+    @Override
+    public Map<TypeName, Constructor> records() {
+      Map<TypeName, Constructor> records = new HashMap<>();
+      actions.forEach(action -> records.put(action.name(), action.constructor()));
+      return records;
+    }
+  }
+
+  /** A generated record, and the method or slice that it is for. */
+  record Action(
+      TypeName name, Site source, String explicitType, boolean merges, Constructor constructor) {}
 
   /** An action with its type string, and the name of that string's constant. */
   record Entry(TypeName action, String type, String constant) {}
@@ -58,14 +99,23 @@ public sealed interface Plan {
     }
   }
 
-  record Creator(String name, TypeName action, Constructor constructor) {}
+  record Creator(String name, TypeName action, Constructor constructor, @Nullable Path path) {}
+
+  /**
+   * The way from a wrapper to the bound creators of its slice.
+   *
+   * @param arguments the type arguments of their {@code Bound}
+   * @param hasRival whether one of them is called {@code bind}
+   */
+  record Path(TypeName creators, List<Type> arguments, boolean hasRival) {}
 
   /**
    * An owner's reducer.
    *
    * @param state as the handlers declare it, so perhaps primitive
    * @param components all of a root's record components; otherwise empty
-   * @param broken whether the owner has errors, so that only a stand-in can be written
+   * @param merging the actions of its own handlers that merge
+   * @param hasGroups whether such an action reaches it or a slice
    */
   record Reducer(
       TypeName generated,
@@ -77,6 +127,8 @@ public sealed interface Plan {
       Owner.@Nullable Initial initial,
       List<SliceCall> slices,
       List<String> components,
+      List<Entry> merging,
+      boolean hasGroups,
       Set<String> lints,
       boolean broken)
       implements Plan {
@@ -94,7 +146,7 @@ public sealed interface Plan {
 
     private boolean initialStateComesFromSlices() {
       for (SliceCall slice : slices) {
-        if (slice.rows() == null && !slice.reducer().hasInitialState()) {
+        if (slice.isUndoable() || (slice.rows() == null && !slice.reducer().hasInitialState())) {
           return false;
         }
       }
@@ -117,23 +169,27 @@ public sealed interface Plan {
    *     handler takes no action
    * @param stateCast what to cast the state to, for the same reason
    * @param draft the draft that it takes in place of the state
+   * @param components those of the action, if it takes them in its place
    */
   record HandlerCall(
       String method,
       boolean isStatic,
       Type.@Nullable Declared argument,
       @Nullable Type stateCast,
-      Type.@Nullable Declared draft) {}
+      Type.@Nullable Declared draft,
+      @Nullable List<String> components) {}
 
   /**
    * A call of a slice's reducer, whose action type is given in the root's terms.
    *
-   * @param state the type of what it reduces: the component, or a row of it
+   * @param state the type of what it reduces: the component, a row of it, or its present
+   * @param isUndoable whether the component is a history
    */
   record SliceCall(
       String component,
       Type componentType,
       Type state,
+      boolean isUndoable,
       Reducer reducer,
       List<Type> typeArguments,
       Type.Declared actionType,
@@ -146,10 +202,18 @@ public sealed interface Plan {
   /**
    * The one action that reaches a slice.
    *
-   * @param wrapper with the type arguments that the slice needs it to have
    * @param action its component that holds the slice's action
+   * @param scope null if the reducer cannot name its types
    */
-  record Via(Type.Declared wrapper, String action, @Nullable Rows rows) {}
+  record Via(Entry entry, String action, @Nullable Rows rows, @Nullable Scope scope) {}
+
+  /**
+   * The types of a store for one slice, in the root's terms.
+   *
+   * @param key null unless it is for a row
+   * @param lints the lint warnings that creating the wrapper raises
+   */
+  record Scope(Type.Declared wrapper, @Nullable Type key, Type action, Set<String> lints) {}
 
   /**
    * How a keyed slice finds and replaces a row.

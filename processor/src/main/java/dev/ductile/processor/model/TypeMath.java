@@ -107,9 +107,16 @@ public final class TypeMath {
     return List.of();
   }
 
+  /**
+   * A variable that stands in for another keeps the annotations of that use, such as
+   * {@code @Nullable}.
+   */
   public static Type substitute(Type type, Map<String, Type> values) {
     if (type instanceof Variable variable) {
-      return values.getOrDefault(variable.name(), type);
+      Type value = values.getOrDefault(variable.name(), type);
+      return value instanceof Variable other && other.annotations().isEmpty()
+          ? new Variable(other.name(), variable.annotations())
+          : value;
     } else if (type instanceof Declared declared) {
       return substitute(declared, values);
     } else if (type instanceof Array array) {

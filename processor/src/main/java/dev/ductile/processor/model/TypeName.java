@@ -36,6 +36,10 @@ public record TypeName(
     return new TypeName(qualified + "." + simpleName, packageName, this, Access.PUBLIC, Set.of());
   }
 
+  public TypeName withLints(Set<String> raised) {
+    return new TypeName(qualified, packageName, enclosing, access, raised);
+  }
+
   public String simple() {
     return qualified.substring(qualified.lastIndexOf('.') + 1);
   }

@@ -16,6 +16,7 @@ import dev.ductile.processor.model.TypeParameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Plans a home's constants and creators. */
 public final class HomePlanner {
@@ -42,7 +43,40 @@ public final class HomePlanner {
   public Plan.Creator creator(TypeName action) {
     Constructor constructor = program.constructorOf(action);
 
-    return new Plan.Creator(creatorName(action, constructor), action, constructor);
+    return new Plan.Creator(
+        creatorName(action, constructor), action, constructor, pathOf(action, constructor));
+  }
+
+  /**
+   * Returns null unless the action is a generated wrapper, and every action of some home fits in
+   * it.
+   */
+  private Plan.@Nullable Path pathOf(TypeName action, Constructor constructor) {
+    List<Constructor.Component> components = constructor.components();
+    if (components.isEmpty()
+        || !program.isGeneratedWrapper(action)
+        || !(components.get(components.size() - 1).type() instanceof Type.Declared held)
+        || program.interfaceNamed(held.name()) == null) {
+      return null;
+    }
+    List<ActionRecord> inner = program.actions(program.actionsOf(held.name()));
+    TypeName creators = Naming.creators(held.name());
+    if (inner.isEmpty()
+        || inner.stream().anyMatch(each -> each.as(held.name()) == null)
+        || (!program.isInSource(held.name())
+            && program.holderOf(creators, home) != Program.Holder.EARLIER_BUILD)) {
+      return null;
+    }
+    HomePlanner slice = new HomePlanner(program, held.name(), inner);
+    boolean isOpen = slice.sharedTypeParameters().isEmpty();
+    boolean fits =
+        isOpen
+            ? TypeMath.isReifiable(held)
+            : slice.actionType.name().equals(held.name())
+                && held.arguments().stream().noneMatch(Type.Wildcard.class::isInstance);
+    boolean hasRival =
+        inner.stream().anyMatch(each -> Naming.creator(each.name().simple()).equals("bind"));
+    return fits ? new Plan.Path(creators, isOpen ? List.of() : held.arguments(), hasRival) : null;
   }
 
   public Plan.Creators creators(List<Plan.Creator> creators) {

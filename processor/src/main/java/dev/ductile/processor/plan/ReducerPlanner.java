@@ -3,10 +3,12 @@ package dev.ductile.processor.plan;
 import static java.util.Objects.requireNonNull;
 
 import dev.ductile.processor.graph.Edge;
+import dev.ductile.processor.graph.Graph;
 import dev.ductile.processor.graph.Node;
 import dev.ductile.processor.graph.State;
 import dev.ductile.processor.graph.Wrapping;
 import dev.ductile.processor.model.ActionRecord;
+import dev.ductile.processor.model.Constructor;
 import dev.ductile.processor.model.Naming;
 import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Plan;
@@ -27,7 +29,10 @@ public final class ReducerPlanner {
   private final Program program;
   private final IdentityHashMap<Node, Plan.Reducer> planned = new IdentityHashMap<>();
 
-  public ReducerPlanner(Program program) {
+  private final Graph graph;
+
+  public ReducerPlanner(Program program, Graph graph) {
+    this.graph = graph;
     this.program = program;
   }
 
@@ -47,7 +52,7 @@ public final class ReducerPlanner {
     lints.addAll(node.inheritedLints());
     Map<String, Plan.SliceCall> slices = new LinkedHashMap<>();
     for (Edge edge : node.edges()) {
-      slices.put(edge.slice().name(), call(edge));
+      slices.put(edge.slice().name(), call(edge, node));
       lints.addAll(edge.wrapping() == null ? Set.of() : edge.wrapping().lints());
     }
     List<Plan.Arm> arms = new ArrayList<>();
@@ -77,29 +82,49 @@ public final class ReducerPlanner {
         owner.initials().isEmpty() ? null : owner.initials().get(0),
         List.copyOf(slices.values()),
         List.copyOf(components),
+        mergingIn(node),
+        graph.reachedFrom(node.name()).stream()
+            .anyMatch(each -> !mergingIn(graph.nodeOf(each)).isEmpty()),
         Set.copyOf(lints),
         false);
   }
 
-  private Plan.SliceCall call(Edge edge) {
+  private List<Plan.Entry> mergingIn(Node node) {
+    List<Plan.Entry> entries = new ArrayList<>();
+    for (Node.Route route : node.routes().values()) {
+      if (route.handler() != null && route.action().merges()) {
+        entries.add(Naming.entry(route.action()));
+      }
+    }
+    return List.copyOf(entries);
+  }
+
+  private Plan.SliceCall call(Edge edge, Node root) {
     Wrapping wrapping = edge.wrapping();
     Plan.Via via = null;
     if (wrapping != null) {
       boolean isDrafted = program.isMarkedAsDraftable(edge.slice().site().type());
       Plan.Rows rows = edge.shape().isKeyed() ? new Plan.Rows(wrapping.key(), isDrafted) : null;
-      via = new Plan.Via(wrapping.type(), wrapping.action().name(), rows);
+      ActionRecord wrapper = program.action(wrapping.type().name());
+      via =
+          new Plan.Via(
+              Naming.entry(wrapper),
+              wrapping.action().name(),
+              rows,
+              ScopePlanner.plan(program, root, edge, wrapping));
     }
     return new Plan.SliceCall(
         edge.slice().name(),
         edge.slice().type(),
         edge.shape().state(),
+        edge.shape().isUndoable(),
         reducer(requireNonNull(edge.target())),
         requireNonNull(edge.binding()).arguments(),
         edge.actionType(),
         via);
   }
 
-  private static Plan.HandlerCall call(Owner.Handler handler, ActionRecord action, Owner owner) {
+  private Plan.HandlerCall call(Owner.Handler handler, ActionRecord action, Owner owner) {
     Type.Declared argument = null;
     for (Type parameter : handler.actionParameters()) {
       Type.Declared view = requireNonNull(action.as(((Type.Declared) parameter).name()));
@@ -114,7 +139,16 @@ public final class ReducerPlanner {
         handler.member().isStatic(),
         argument,
         handler.hasRival() ? handler.parameters().get(0) : null,
-        handler.draft());
+        handler.draft(),
+        handler.isAction() ? componentsOf(action) : null);
+  }
+
+  private List<String> componentsOf(ActionRecord action) {
+    List<String> names = new ArrayList<>();
+    for (Constructor.Component component : program.constructorOf(action.name()).components()) {
+      names.add(component.name());
+    }
+    return List.copyOf(names);
   }
 
   /** For an owner with errors. It keeps the reducer's signature as far as that is known. */
@@ -134,6 +168,8 @@ public final class ReducerPlanner {
         null,
         List.of(),
         List.of(),
+        List.of(),
+        false,
         Set.of("unused"),
         true);
   }

@@ -78,9 +78,13 @@ final class Calls {
     if (Symbols.isGenerated(call.owner()) && call.name().equals("bind")) {
       return call.argument(0);
     }
+    if (Symbols.isGenerated(call.owner()) && type.endsWith(".Bound")) {
+      // A path dispatches to the same store.
+      return call.receiver();
+    }
     if (type.equals("dev.ductile.Store")
         && (Symbols.isGenerated(call.owner()) || call.ownerName().startsWith("dev.ductile.Store"))
-        && !call.name().equals("scope")) {
+        && !call.name().startsWith("scope")) {
       return Owned.holding(Value.Blank.UNKNOWN);
     }
     return call.arity() == 0 && !Symbols.isStatic(call.method()) ? gotten(call) : null;

@@ -40,7 +40,9 @@ final class DraftCalls {
 
   private static boolean isDraft(TypeMirror type) {
     return isCollection(type)
-        || (type instanceof DeclaredType declared && Symbols.isGenerated(declared.asElement()));
+        || (type instanceof DeclaredType declared
+            && Symbols.isGenerated(declared.asElement())
+            && Symbols.nameOf(type).endsWith("Draft"));
   }
 
   static Value draftOf(TypeMirror type, Value base) {

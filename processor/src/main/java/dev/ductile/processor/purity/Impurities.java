@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -198,6 +200,8 @@ final class Impurities {
           || (family.contains("dev.ductile.Store") && call.name().matches("dispatchAll|run"));
     }
     return Symbols.nameOf(call.owner()).startsWith("Bound")
+        && call.method().getReturnType().getKind() == TypeKind.VOID
+        && call.owner().getKind() == ElementKind.CLASS
         && Symbols.isGenerated(call.owner().getEnclosingElement());
   }
 }

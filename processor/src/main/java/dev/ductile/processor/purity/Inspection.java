@@ -10,6 +10,7 @@ import com.sun.source.util.TreePath;
 import dev.ductile.processor.purity.Shared.Root;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -47,11 +48,13 @@ final class Inspection {
 
   void check(ExecutableElement handler, TreePath declaration) {
     Value state = Shared.of(Root.STATE);
-    List<Value> arguments = new ArrayList<>(List.of(Shared.of(Root.ACTION)));
+    List<Value> arguments =
+        new ArrayList<>(
+            Collections.nCopies(handler.getParameters().size(), Shared.of(Root.ACTION)));
     if (Symbols.isStatic(handler) && !handler.getParameters().isEmpty()) {
       boolean takesDraft = handler.getReturnType().getKind() == TypeKind.VOID;
       TypeMirror first = handler.getParameters().get(0).asType();
-      arguments.add(0, takesDraft ? DraftCalls.draftOf(first, state) : state);
+      arguments.set(0, takesDraft ? DraftCalls.draftOf(first, state) : state);
     }
     follow(new Call(declaration, handler, state, arguments, false));
     while (!closures.isEmpty()) {

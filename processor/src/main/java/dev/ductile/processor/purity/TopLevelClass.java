@@ -34,7 +34,8 @@ final class TopLevelClass {
         // Lombok's methods have no lines to report on. They are judged like another class's.
         && !Symbols.isMarked(element, "lombok.Generated")) {
       methods.put(element, path);
-      if (Symbols.isMarked(element, "dev.ductile.Reduces")) {
+      if (Symbols.isMarked(element, "dev.ductile.Reduces")
+          || Symbols.isMarked(element, "dev.ductile.Action")) {
         handlers.add(element);
       }
     }

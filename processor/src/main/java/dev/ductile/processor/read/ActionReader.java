@@ -50,10 +50,12 @@ final class ActionReader {
               names.of(record),
               !families.isEmpty() || Mirrors.has(record, Mirrors.ACTION),
               valueOf(record),
+              Mirrors.isTrue(Mirrors.find(record, Mirrors.ACTION), "merges"),
               nearestPrefixes(families),
               new TypeReader(names, record).parameters(record.getTypeParameters()),
               hierarchy.interfacesOf(record),
               namesOf(families.isEmpty() ? plainHomes(record, ancestors) : families),
+              record.getRecordComponents().size(),
               modules.isVisible(record));
       records.put(record, read);
     }
@@ -69,14 +71,7 @@ final class ActionReader {
   }
 
   private String valueOf(TypeElement type) {
-    AnnotationValue value = Mirrors.member(Mirrors.find(type, Mirrors.ACTION), "value");
-    if (value == null) {
-      return "";
-    }
-    if (Mirrors.isUnresolved(value) || !(value.getValue() instanceof String text)) {
-      throw names.unresolved(value, type);
-    }
-    return text;
+    return new TypeReader(names, type).string(Mirrors.find(type, Mirrors.ACTION), "value");
   }
 
   private List<String> nearestPrefixes(List<TypeElement> families) {

@@ -17,6 +17,12 @@ final class EclipseTrees implements SourceTrees {
         : textsAt(type, "_binding", "scope", "parent", "referenceContext", "imports");
   }
 
+  @Override
+  public Set<String> hiddenPermitsOf(TypeElement type) {
+    return textsAt(type, "_binding", "scope", "referenceContext", "permittedTypes")
+        .orElse(Set.of());
+  }
+
   /** Returns the source text of each tree in the array that a path of fields leads to. */
   private static Optional<Set<String>> textsAt(Object start, String... fields) {
     Object value = start;

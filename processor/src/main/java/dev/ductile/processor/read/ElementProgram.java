@@ -3,7 +3,9 @@ package dev.ductile.processor.read;
 import dev.ductile.processor.model.ActionRecord;
 import dev.ductile.processor.model.Annotation;
 import dev.ductile.processor.model.Constructor;
+import dev.ductile.processor.model.Group;
 import dev.ductile.processor.model.Interface;
+import dev.ductile.processor.model.Naming;
 import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Program;
 import dev.ductile.processor.model.Site;
@@ -28,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@link Program} as the compiler shows it in one round. */
 public final class ElementProgram implements Program {
+  private static final String HAS_GROUP = "has a group";
+
   private final ProcessingEnvironment environment;
 
   private final Sources sources;
@@ -40,8 +44,23 @@ public final class ElementProgram implements Program {
   private final Map<TypeName, List<TypeName>> homes = new HashMap<>();
   private final Map<String, Boolean> neighbours = new HashMap<>();
 
+  private final OwnerReader.Extent extent;
+  private final Map<TypeName, Map<TypeName, Site>> generatedActions = new HashMap<>();
+  private final Map<TypeName, Owner> actionMembers = new HashMap<>();
+  private @Nullable Program outline;
+
   public ElementProgram(
       ProcessingEnvironment environment, Sources sources, PlannedTypes planned, Memos memos) {
+    this(environment, sources, planned, memos, OwnerReader.Extent.WHOLE);
+  }
+
+  private ElementProgram(
+      ProcessingEnvironment environment,
+      Sources sources,
+      PlannedTypes planned,
+      Memos memos,
+      OwnerReader.Extent extent) {
+    this.extent = extent;
     Elements elements = environment.getElementUtils();
     this.environment = environment;
 
@@ -55,9 +74,7 @@ public final class ElementProgram implements Program {
 
   /** Returns the round's types that are marked, or have members that are marked. */
   public List<TypeName> annotatedTypes(RoundEnvironment round) {
-    List<TypeName> found = new ArrayList<>();
-    addAnnotated(round.getRootElements(), found);
-    return found;
+    return Discovery.annotatedAmong(round.getRootElements(), names);
   }
 
   /** Returns the top-level types being compiled. */
@@ -83,32 +100,19 @@ public final class ElementProgram implements Program {
     if (Hierarchy.isSealedInterface(type)) {
       interfaceNamed(name);
     }
+    if (hasGroup(name)) {
+      groupOf(name);
+      names.memos.recallFlag(name, HAS_GROUP, true);
+    }
     ownerNamed(name);
     ElementFilter.typesIn(type.getEnclosedElements()).forEach(this::memorize);
   }
 
   /** Returns the owners in a type's package, compiled ones too. It loads the whole package. */
   public List<TypeName> ownersBeside(TypeName type) {
-    List<TypeName> found = new ArrayList<>();
-    addAnnotated(
+    return Discovery.ownersAmong(
         environment.getElementUtils().getPackageOf(names.element(type)).getEnclosedElements(),
-        found);
-    found.removeIf(name -> !OwnerReader.isOwner(names.element(name)));
-    return found;
-  }
-
-  private void addAnnotated(Iterable<? extends Element> elements, List<TypeName> found) {
-    for (TypeElement type : ElementFilter.typesIn(elements)) {
-      if (Mirrors.has(type, Mirrors.GENERATED)) {
-        continue;
-      }
-      if (Mirrors.has(type, Mirrors.ACTION)
-          || Mirrors.has(type, Mirrors.DRAFTABLE)
-          || OwnerReader.isOwner(type)) {
-        found.add(names.of(type));
-      }
-      addAnnotated(type.getEnclosedElements(), found);
-    }
+        names);
   }
 
   private boolean isFromClassFile(TypeElement type) {
@@ -120,7 +124,7 @@ public final class ElementProgram implements Program {
 
   @Override
   public boolean isOwner(TypeName name) {
-    return OwnerReader.isOwner(names.element(name));
+    return !names.isPlanned(name) && OwnerReader.isOwner(names.element(name));
   }
 
   public TypeElement element(TypeName name) {
@@ -148,12 +152,7 @@ public final class ElementProgram implements Program {
   public @Nullable Owner ownerNamed(TypeName name) {
     Optional<Owner> owner = owners.get(name);
     if (owner == null) {
-      TypeElement type = names.element(name);
-      owner =
-          OwnerReader.isOwner(type)
-              ? Optional.of(
-                  new OwnerReader(names, environment.getTypeUtils(), constructors, type).read())
-              : Optional.empty();
+      owner = isOwner(name) ? Optional.of(ownerReader(name, extent).read()) : Optional.empty();
       owners.put(name, owner);
     }
     return owner.orElse(null);
@@ -161,8 +160,114 @@ public final class ElementProgram implements Program {
 
   @Override
   public List<Owner> ancestorsOf(TypeName owner) {
-    return new OwnerReader(names, environment.getTypeUtils(), constructors, names.element(owner))
-        .ancestors();
+    return ownerReader(owner, extent).ancestors();
+  }
+
+  private OwnerReader ownerReader(TypeName owner, OwnerReader.Extent wanted) {
+    return new OwnerReader(
+        names, environment.getTypeUtils(), constructors, names.element(owner), wanted);
+  }
+
+  private GroupReader groupReader(TypeName owner) {
+    return new GroupReader(names, names.element(owner));
+  }
+
+  @Override
+  public Program outline() {
+    if (outline == null) {
+      outline =
+          new ElementProgram(
+              environment, sources, names.planned, names.memos, OwnerReader.Extent.WITHOUT_EXTRAS);
+    }
+    return outline;
+  }
+
+  @Override
+  public boolean isOutline() {
+    return extent != OwnerReader.Extent.WHOLE;
+  }
+
+  @Override
+  public Map<TypeName, Site> generatedActionsOf(TypeName owner) {
+    return generatedActions.computeIfAbsent(
+        owner, name -> names.isPlanned(name) ? Map.of() : groupReader(name).records());
+  }
+
+  @Override
+  public Owner actionMembersOf(TypeName owner) {
+    return actionMembers.computeIfAbsent(
+        owner, name -> ownerReader(name, OwnerReader.Extent.ACTIONS_ONLY).read());
+  }
+
+  @Override
+  public Group groupOf(TypeName owner) {
+    return groupReader(owner)
+        .read(
+            constructors,
+            hierarchy,
+            new ParentReader(names, environment.getElementUtils(), environment.getTypeUtils()));
+  }
+
+  @Override
+  public List<Site> misplacedActionsIn(TypeName type) {
+    return groupReader(type).misplaced();
+  }
+
+  @Override
+  public boolean isMarkedAsGroup(TypeName name) {
+    return Mirrors.has(names.element(name), Mirrors.ACTION_GROUP);
+  }
+
+  @Override
+  public boolean isMarkedAsMerging(TypeName name) {
+    return Mirrors.isTrue(Mirrors.find(names.element(name), Mirrors.ACTION), "merges");
+  }
+
+  @Override
+  public boolean hasParameterNames(TypeName name) {
+    return names.memos.isHandedOverCompiled(name)
+        ? names.memos.recallFlag(name, HAS_GROUP, false)
+        : names.isInSource(name) && !names.trees.isAbsent(names.element(name));
+  }
+
+  @Override
+  public boolean isStandIn(TypeName generated) {
+    return names.planned.isStandIn(generated);
+  }
+
+  @Override
+  public Group.@Nullable Mismatch mismatchIn(TypeName owner) {
+    TypeName generated = Naming.actions(owner);
+    return hasGroup(owner) && names.isPlanned(generated) && !isStandIn(generated)
+        ? groupReader(owner).mismatch(environment.getTypeUtils())
+        : null;
+  }
+
+  @Override
+  public boolean isGeneratedWrapper(TypeName record) {
+    TypeElement owner =
+        record.enclosing() == null ? null : names.generated.ownerOf(record.enclosing());
+    Site source = owner == null ? null : generatedActionsOf(names.of(owner)).get(record);
+    return source != null && source.kind() == Site.Kind.COMPONENT;
+  }
+
+  @Override
+  public Site declarationOf(TypeName type) {
+    return names.planned.declarationOf(Site.of(type));
+  }
+
+  /**
+   * Returns the checksum of a class that an earlier build compiled into the output folder, or an
+   * empty string.
+   */
+  public String checksumOfCompiled(TypeName generated, TypeName origin) {
+    TypeElement earlier =
+        ClassFiles.wasCompiledHere(generated, environment.getFiler())
+            ? names.find(generated.qualified(), origin)
+            : null;
+    return earlier == null || !names.trees.isAbsent(earlier)
+        ? ""
+        : new TypeReader(names, earlier).string(Mirrors.find(earlier, Mirrors.GENERATED), "value");
   }
 
   @Override
@@ -172,9 +277,9 @@ public final class ElementProgram implements Program {
 
   @Override
   public List<TypeName> ownersAround(TypeName type) {
-    List<TypeName> annotated = new ArrayList<>();
-    addAnnotated(sources.elements(environment.getElementUtils()), annotated);
-    annotated.removeIf(name -> !isOwner(name));
+    List<TypeName> annotated =
+        Discovery.ownersAmong(sources.elements(environment.getElementUtils()), names);
+
     annotated.addAll(ownersBeside(type));
     return List.copyOf(new TreeSet<>(annotated));
   }
@@ -197,7 +302,7 @@ public final class ElementProgram implements Program {
 
   @Override
   public boolean isSilenced(Site site) {
-    return Suppressions.covers(site, names);
+    return Suppressions.covers(names.planned.declarationOf(site), names);
   }
 
   /** Whether the type is the class of a compact source file, or lies in one: it has no name. */
@@ -218,8 +323,14 @@ public final class ElementProgram implements Program {
 
   @Override
   public Constructor constructorOf(TypeName record) {
-    return names.memos.recall(
-        record, "constructor", Constructor.class, () -> constructors.read(names.element(record)));
+    Constructor planned = names.planned.constructorOf(record);
+    return planned != null
+        ? planned
+        : names.memos.recall(
+            record,
+            "constructor",
+            Constructor.class,
+            () -> constructors.read(names.element(record)));
   }
 
   @Override

@@ -55,10 +55,17 @@ final class GeneratedNames {
 
   /** Whether a planned type may have type parameters, which it takes from its origin. */
   boolean mayBeGeneric(TypeName name) {
-    return !names
-        .element(planned.declarationOf(Site.of(name)).type())
-        .getTypeParameters()
-        .isEmpty();
+    TypeElement origin = names.element(planned.declarationOf(Site.of(name)).type());
+    return !origin.getTypeParameters().isEmpty()
+        || GroupReader.methodsOf(origin).stream()
+            .anyMatch(method -> !method.getTypeParameters().isEmpty());
+  }
+
+  /**
+   * Returns the owner that an interface of actions is generated for, or null for any other type.
+   */
+  @Nullable TypeElement ownerOf(TypeName actions) {
+    return originOf(actions, "Action");
   }
 
   /** Returns the record that a draft edits, or null if the type is no draft. */

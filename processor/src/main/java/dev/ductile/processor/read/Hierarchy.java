@@ -31,6 +31,7 @@ final class Hierarchy {
   private final Types types;
   private final Predicate<TypeElement> isFromClassFile;
   private final Map<TypeElement, Interface> interfaces = new HashMap<>();
+  private final Map<TypeElement, Interface.Permitted> permitted = new HashMap<>();
   private final Map<TypeElement, Integer> positions = new HashMap<>();
 
   Hierarchy(Names names, Types types, Predicate<TypeElement> isFromClassFile) {
@@ -55,22 +56,25 @@ final class Hierarchy {
   Interface read(TypeElement type) {
     Interface read = interfaces.get(type);
     if (read == null) {
-      Set<TypeName> records = new LinkedHashSet<>();
-      Set<TypeName> strays = new LinkedHashSet<>();
-      if (isSealedInterface(type)) {
-        collectPermitted(type, new HashSet<>(), records, strays);
-      }
       read =
           new Interface(
               names.of(type),
               isSealedInterface(type),
               new TypeReader(names, type).parameters(type.getTypeParameters()),
               interfacesOf(type).keySet(),
-              List.copyOf(records),
-              List.copyOf(strays));
+              () -> permitted.computeIfAbsent(type, this::permittedBy));
       interfaces.put(type, read);
     }
     return read;
+  }
+
+  private Interface.Permitted permittedBy(TypeElement type) {
+    Set<TypeName> records = new LinkedHashSet<>();
+    Set<TypeName> strays = new LinkedHashSet<>();
+    if (isSealedInterface(type)) {
+      collectPermitted(type, new HashSet<>(), records, strays);
+    }
+    return new Interface.Permitted(List.copyOf(records), List.copyOf(strays));
   }
 
   /** Returns all interfaces of a type, nearest first, in terms of its own type parameters. */
@@ -122,13 +126,13 @@ final class Hierarchy {
 
   private void collectPermitted(
       TypeElement type, Set<TypeElement> visited, Set<TypeName> records, Set<TypeName> strays) {
-    for (TypeElement permitted : permittedInOrder(type)) {
-      if (permitted.getKind() == ElementKind.RECORD) {
-        records.add(names.of(permitted));
-      } else if (!isSealedInterface(permitted)) {
-        strays.add(names.of(permitted));
-      } else if (visited.add(permitted)) {
-        collectPermitted(permitted, visited, records, strays);
+    for (TypeElement subtype : permittedInOrder(type)) {
+      if (subtype.getKind() == ElementKind.RECORD) {
+        records.add(names.of(subtype));
+      } else if (!isSealedInterface(subtype)) {
+        strays.add(names.of(subtype));
+      } else if (visited.add(subtype)) {
+        collectPermitted(subtype, visited, records, strays);
       }
     }
   }
@@ -140,15 +144,17 @@ final class Hierarchy {
    */
   private List<TypeElement> permittedInOrder(TypeElement type) {
     TypeReader reader = new TypeReader(names, type);
+    ParentReader.requireChildrenOf(type, names);
+
     TypeName own = names.of(type).outermost();
     Map<TypeName, List<TypeElement>> byOutermost = new LinkedHashMap<>();
     byOutermost.put(own, new ArrayList<>());
     boolean allPublic = true;
     for (TypeMirror mirror : type.getPermittedSubclasses()) {
-      TypeElement permitted = reader.element(mirror);
-      TypeName outermost = names.of(permitted).outermost();
+      TypeElement subtype = reader.element(mirror);
+      TypeName outermost = names.of(subtype).outermost();
       allPublic &= outermost.equals(own) || outermost.isPublic();
-      byOutermost.computeIfAbsent(outermost, name -> new ArrayList<>()).add(permitted);
+      byOutermost.computeIfAbsent(outermost, name -> new ArrayList<>()).add(subtype);
     }
     List<TypeElement> ordered = new ArrayList<>();
     for (List<TypeElement> group :

@@ -2,6 +2,7 @@ package dev.ductile.processor.read;
 
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.ParameterizedTypeTree;
@@ -18,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -60,6 +63,20 @@ final class JavacTrees implements SourceTrees {
   @Override
   public boolean exists(TypeElement type) {
     return trees.getPath(type) != null;
+  }
+
+  @Override
+  public boolean isAbsent(TypeElement type) {
+    return !exists(type);
+  }
+
+  @Override
+  public String parentWrittenOn(TypeElement type) {
+    ClassTree tree = trees.getTree(type);
+    Matcher parent =
+        Pattern.compile("ActionGroup\\(.*\\bparent = ([^\\s,]+)\\.class")
+            .matcher(tree == null ? "" : tree.getModifiers().toString());
+    return parent.find() ? parent.group(1) : "";
   }
 
   @Override

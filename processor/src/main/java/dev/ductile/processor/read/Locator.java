@@ -43,7 +43,9 @@ final class Locator {
       return type;
     }
     for (Element member : type.getEnclosedElements()) {
-      if (Mirrors.has(member, Mirrors.REDUCES) || Mirrors.has(member, Mirrors.INITIAL_STATE)) {
+      if (Mirrors.has(member, Mirrors.REDUCES)
+          || Mirrors.has(member, Mirrors.INITIAL_STATE)
+          || GroupReader.isActionMethod(member, type)) {
         return member;
       }
     }

@@ -1,5 +1,6 @@
 package dev.ductile.processor.read;
 
+import dev.ductile.processor.model.Naming;
 import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Site;
 import dev.ductile.processor.model.Type;
@@ -43,7 +44,7 @@ final class MemberReader {
   private final TypeReader reader;
   private final Subtyping subtyping;
   private final Set<String> lints;
-  private final boolean allStatic;
+
   private final List<TypeMirror> states = new ArrayList<>();
   private final Map<String, List<ExecutableElement>> overloads = new HashMap<>();
 
@@ -54,16 +55,20 @@ final class MemberReader {
    * @param lints gets what using the members raises
    */
   MemberReader(
-      Names names, Types types, TypeElement owner, TypeElement declarer, Set<String> lints) {
+      Names names,
+      Types types,
+      TypeElement owner,
+      TypeElement declarer,
+      OwnerReader.Extent extent,
+      Set<String> lints) {
     this.names = names;
     this.types = types;
     this.owner = owner;
     this.declarer = declarer;
-    this.reader = new TypeReader(names, declarer);
+    this.reader = extent.readerFor(declarer, names);
     this.subtyping = new Subtyping(types, reader);
     this.lints = lints;
-    // Lombok may add the modifier only after this processor has run.
-    this.allStatic = Mirrors.has(declarer, UTILITY_CLASS);
+
     for (ExecutableElement method : ElementFilter.methodsIn(declarer.getEnclosedElements())) {
       overloads
           .computeIfAbsent(method.getSimpleName().toString(), name -> new ArrayList<>())
@@ -71,7 +76,13 @@ final class MemberReader {
     }
   }
 
-  Owner.Handler handler(ExecutableElement method, AnnotationMirror reduces) {
+  /** Lombok may add the modifier only after this processor has run. */
+  static boolean isStatic(Element member, TypeElement declarer) {
+    return member.getModifiers().contains(Modifier.STATIC) || Mirrors.has(declarer, UTILITY_CLASS);
+  }
+
+  /** Reads a {@code @Reduces} method or, without that annotation, an {@code @Action} method. */
+  Owner.Handler handler(ExecutableElement method, @Nullable AnnotationMirror reduces) {
     boolean inherited = !owner.equals(declarer);
     List<TypeMirror> parameters = new ArrayList<>();
     TypeMirror returned = method.getReturnType();
@@ -89,34 +100,42 @@ final class MemberReader {
       listed.add(reader.classLiteral(value));
     }
     Owner.Member member = member(method);
-    TypeMirror state =
-        member.isStatic() && !parameters.isEmpty() ? parameters.get(0) : owner.asType();
-    Draft draft =
-        member.isStatic() && !parameters.isEmpty() ? draftTakenBy(method, member.site()) : null;
+    boolean takesState = member.isStatic() && !parameters.isEmpty();
+    TypeMirror state = takesState ? parameters.get(0) : owner.asType();
+    Draft draft = takesState ? draftTakenBy(method, member.site()) : null;
     // Reading them first puts off a handler whose types are not all resolved.
     List<Type> parameterTypes = new ArrayList<>();
     if (draft != null) {
       state = draft.record();
       parameterTypes.add(reader.read(state));
     }
-    for (TypeMirror parameter : parameters.subList(parameterTypes.size(), parameters.size())) {
+    int beforeComponents = reduces != null ? parameters.size() : takesState ? 1 : 0;
+    for (int i = parameterTypes.size(); i < beforeComponents; i++) {
+      TypeReader own = reader.at(method.getParameters().get(i));
       parameterTypes.add(
           inherited
-              ? reader.read(parameter)
-              : reader.declaredBy(method, "parameter " + parameterTypes.size(), parameter));
+              ? own.read(parameters.get(i))
+              : own.declaredBy(method, "parameter " + i, parameters.get(i)));
     }
-    Type returnType = reader.read(returned);
-
+    if (reduces == null) {
+      parameterTypes.add(Type.Declared.of(Naming.action(member.site()), List.of()));
+    }
+    Type returnType = reader.at(method).read(returned);
     states.add(state);
+    // The Eclipse compiler cannot compare types that have a planned one in them.
+    boolean returnsItsFirst = takesState && TypeMath.same(returnType, parameterTypes.get(0));
     return new Owner.Handler(
         member,
         List.copyOf(parameterTypes),
+        reduces == null,
         draft == null ? null : draft.typeFor((Type.Declared) parameterTypes.get(0)),
         returnType,
-        draft == null ? subtyping.fits(returned, state) : TypeMath.isVoid(returnType),
+        draft == null
+            ? returnsItsFirst || subtyping.fits(returned, state)
+            : TypeMath.isVoid(returnType),
         List.copyOf(listed),
         Mirrors.isTrue(reduces, "extra"),
-        state.getKind().isPrimitive() && (inherited || hasRival(method, state)));
+        state.getKind().isPrimitive() && (inherited || hasRival(method, state, reduces == null)));
   }
 
   /** Returns the draft that a method takes first, which need not exist yet, or null. */
@@ -125,30 +144,38 @@ final class MemberReader {
     if (!(first.asType() instanceof DeclaredType type)) {
       return null;
     }
-    SourceTrees.Missing written = reader.ahead(first).asWritten(type);
+    SourceTrees.Missing written = TypeReader.ahead(names, declarer).at(first).asWritten(type);
     boolean exists = type.getKind() == TypeKind.DECLARED;
     TypeName name =
         exists
             ? names.of((TypeElement) type.asElement())
             : names.generated.resolve(written.name(), declarer);
-    if (name == null) {
+    if (name == null && written.name().endsWith("Draft")) {
       throw names.unresolved(written.name(), declarer).asStateOf(site);
     }
-    TypeElement record = names.generated.recordOf(name);
+    TypeElement record = name == null ? null : names.generated.recordOf(name);
     int arguments = written.arguments().size();
-    if (record == null || (arguments != 0 && arguments != record.getTypeParameters().size())) {
+    if (name == null
+        || record == null
+        || (arguments != 0 && arguments != record.getTypeParameters().size())) {
       return null;
     }
     // Only resolved types can be arguments.
-    reader.read(written.arguments());
+    new TypeReader(names, declarer).read(written.arguments());
     return new Draft(
         name, types.getDeclaredType(record, written.arguments().toArray(new TypeMirror[0])));
   }
 
-  private boolean hasRival(ExecutableElement method, TypeMirror state) {
+  /**
+   * Once the state has to be unboxed, a component may be boxed too, so that any overload is a
+   * rival.
+   */
+  private boolean hasRival(ExecutableElement method, TypeMirror state, boolean takesComponents) {
     for (ExecutableElement other : overloadsOf(method)) {
-      if (!other.getParameters().isEmpty()
-          && other.getParameters().get(0).asType().getKind() != state.getKind()) {
+      if (!other.equals(method)
+          && !other.getParameters().isEmpty()
+          && (takesComponents
+              || other.getParameters().get(0).asType().getKind() != state.getKind())) {
         return true;
       }
     }
@@ -197,7 +224,7 @@ final class MemberReader {
     }
     return new Owner.Member(
         new Site(names.of(declarer), kind, element.getSimpleName().toString(), ordinal),
-        allStatic || element.getModifiers().contains(Modifier.STATIC),
+        isStatic(element, declarer),
         element.getModifiers().contains(Modifier.PRIVATE),
         typeParameters,
         List.copyOf(checked));

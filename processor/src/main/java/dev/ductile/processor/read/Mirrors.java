@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds Ductile's annotations by name, so that the processor needs no runtime jar. */
 public final class Mirrors {
   static final String ACTION = "dev.ductile.Action";
+  static final String ACTION_GROUP = "dev.ductile.ActionGroup";
   static final String REDUCES = "dev.ductile.Reduces";
   static final String INITIAL_STATE = "dev.ductile.InitialState";
   static final String SLICE = "dev.ductile.Slice";
@@ -21,7 +22,7 @@ public final class Mirrors {
 
   /** All annotations that the processor claims. */
   public static final Set<String> ALL =
-      Set.of(ACTION, REDUCES, INITIAL_STATE, SLICE, DRAFTABLE, GENERATED);
+      Set.of(ACTION, ACTION_GROUP, REDUCES, INITIAL_STATE, SLICE, DRAFTABLE, GENERATED);
 
   private Mirrors() {}
 

@@ -13,6 +13,7 @@ import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,7 @@ final class Names {
   final Memos memos;
   final SourceTrees trees;
   final GeneratedNames generated;
-  private final PlannedTypes planned;
+  final PlannedTypes planned;
   private final Elements elements;
 
   private final Set<String> sourceTypes;
@@ -70,7 +71,10 @@ final class Names {
     // Not getQualifiedName: the Eclipse compiler turns each $ of a nested type's name into a dot.
     String scope = enclosing == null ? packageName : enclosing.qualified();
     String qualified = (scope.isEmpty() ? "" : scope + ".") + type.getSimpleName();
-    return new TypeName(qualified, packageName, enclosing, access, Set.copyOf(lints));
+    PlannedTypes.Entry entry = planned.find(qualified);
+    return entry != null && planned.awaits(entry.name())
+        ? entry.name()
+        : new TypeName(qualified, packageName, enclosing, access, Set.copyOf(lints));
   }
 
   /** Returns the lint warnings that using a declaration raises. */
@@ -84,6 +88,7 @@ final class Names {
   }
 
   TypeElement element(TypeName name) {
+    requireCurrent(name);
     TypeElement type = byName.get(name);
     if (type == null) {
       type = elements.getTypeElement(name.qualified());
@@ -93,6 +98,13 @@ final class Names {
       throw new UnresolvedException(name.qualified(), planned.find(name.qualified()) != null);
     }
     return type;
+  }
+
+  /** Keeps an earlier build's interface from being read, or its removed records would come back. */
+  void requireCurrent(TypeName name) {
+    if (planned.awaits(name)) {
+      throw new UnresolvedException(name.outermost().qualified(), true);
+    }
   }
 
   /** Finds a type as the module of {@code near} sees it, which spares a search of all modules. */
@@ -110,6 +122,16 @@ final class Names {
     return sourceTypes.contains(name.outermost().qualified());
   }
 
+  /** Returns the class that {@code user} names, which may be planned, or null if it is unknown. */
+  @Nullable TypeName classOf(TypeMirror type, TypeElement user) {
+    if (!(type instanceof DeclaredType declared)) {
+      return null;
+    }
+    return type.getKind() == TypeKind.ERROR
+        ? generated.resolve(SourceTrees.Missing.of(declared).name(), user)
+        : of((TypeElement) declared.asElement());
+  }
+
   /** Whether this compilation generates the type. */
   boolean isPlanned(TypeName name) {
     return planned.find(name.qualified()) != null;
@@ -118,8 +140,8 @@ final class Names {
   /** Returns the exception for something missing that {@code user} names. */
   UnresolvedException unresolved(Object missing, TypeElement user) {
     TypeName meant =
-        missing instanceof DeclaredType type
-            ? generated.resolve(SourceTrees.Missing.of(type).name(), user)
+        missing instanceof TypeMirror type && type.getKind() == TypeKind.ERROR
+            ? classOf(type, user)
             : null;
     return new UnresolvedException(
         meant == null ? missing.toString() : meant.qualified(),

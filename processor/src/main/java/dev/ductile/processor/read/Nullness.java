@@ -68,6 +68,11 @@ final class Nullness {
         }
       }
     }
+    return markersAmong(mirrors, type, reader);
+  }
+
+  static List<Constructor.Marker> markersAmong(
+      List<? extends AnnotationMirror> mirrors, Type type, TypeReader reader) {
     List<Constructor.Marker> markers = new ArrayList<>();
     for (AnnotationMirror mirror : mirrors) {
       Element declaration = mirror.getAnnotationType().asElement();
@@ -86,7 +91,7 @@ final class Nullness {
   }
 
   /** Then it is an annotation for both types and declarations, which is written once. */
-  private static boolean startsWith(Type type, TypeName annotation) {
+  static boolean startsWith(Type type, TypeName annotation) {
     return type instanceof Type.Array array
         ? startsWith(array.component(), annotation)
         : type.annotations().stream().anyMatch(each -> each.type().equals(annotation));

@@ -18,26 +18,48 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one class's handlers, initial states and slices. */
 final class OwnerReader {
+  /** How much of an owner is read. Short of the whole, it may name planned types. */
+  enum Extent {
+    WHOLE,
+    WITHOUT_EXTRAS,
+    ACTIONS_ONLY;
+
+    TypeReader readerFor(TypeElement user, Names names) {
+      return this == WHOLE ? new TypeReader(names, user) : TypeReader.ahead(names, user);
+    }
+
+    boolean includes(@Nullable AnnotationMirror reduces) {
+      return reduces != null
+          && (this == WHOLE || (this == WITHOUT_EXTRAS && !Mirrors.isTrue(reduces, "extra")));
+    }
+  }
+
+  private final Extent extent;
   private final Names names;
   private final Types types;
   private final ConstructorReader constructors;
   private final TypeElement owner;
   private final TypeReader reader;
 
-  OwnerReader(Names names, Types types, ConstructorReader constructors, TypeElement owner) {
+  OwnerReader(
+      Names names, Types types, ConstructorReader constructors, TypeElement owner, Extent extent) {
+    this.extent = extent;
     this.names = names;
     this.types = types;
     this.constructors = constructors;
     this.owner = owner;
-    this.reader = new TypeReader(names, owner);
+    this.reader = extent.readerFor(owner, names);
   }
 
   static boolean isOwner(TypeElement type) {
     for (Element member : type.getEnclosedElements()) {
-      if (Mirrors.has(member, Mirrors.REDUCES) || Mirrors.has(member, Mirrors.INITIAL_STATE)) {
+      if (Mirrors.has(member, Mirrors.REDUCES)
+          || Mirrors.has(member, Mirrors.INITIAL_STATE)
+          || GroupReader.isActionMethod(member, type)) {
         return true;
       }
     }
@@ -46,31 +68,38 @@ final class OwnerReader {
 
   Owner read() {
     Set<String> lints = new HashSet<>();
-    MemberReader members = new MemberReader(names, types, owner, owner, lints);
+    MemberReader members = new MemberReader(names, types, owner, owner, extent, lints);
     List<Owner.Handler> handlers = new ArrayList<>();
     List<Owner.OtherMethod> otherMethods = new ArrayList<>();
     for (ExecutableElement method : ElementFilter.methodsIn(owner.getEnclosedElements())) {
       AnnotationMirror reduces = Mirrors.find(method, Mirrors.REDUCES);
       List<? extends VariableElement> parameters = method.getParameters();
-      if (reduces != null) {
+      if (GroupReader.isActionMethod(method, owner)) {
+        handlers.add(members.handler(method, null));
+      } else if (extent.includes(reduces)) {
         handlers.add(members.handler(method, reduces));
-      } else if (!parameters.isEmpty()) {
+      } else if (extent == Extent.WHOLE && !parameters.isEmpty()) {
         TypeMirror last = parameters.get(parameters.size() - 1).asType();
         if (last.getKind() == TypeKind.DECLARED) {
           otherMethods.add(
               new Owner.OtherMethod(
-                  method.getSimpleName().toString(), names.of(reader.element(last))));
+                  method.getSimpleName().toString(),
+                  names.of((TypeElement) types.asElement(last))));
         }
       }
     }
     List<Owner.Initial> initials = new ArrayList<>();
+    // Only for a class that inherits all its handlers does the initial state tell the state's type.
+    boolean needsInitials =
+        extent == Extent.WHOLE || (handlers.isEmpty() && !SliceReader.hasSlices(owner));
     for (Element member : owner.getEnclosedElements()) {
-      if (member.getKind() != ElementKind.RECORD_COMPONENT
+      if (needsInitials
+          && member.getKind() != ElementKind.RECORD_COMPONENT
           && Mirrors.has(member, Mirrors.INITIAL_STATE)) {
         initials.add(members.initial(member));
       }
     }
-    SliceReader slices = new SliceReader(names, types, owner, lints);
+    SliceReader slices = new SliceReader(names, types, owner, extent, lints);
     if (SliceReader.hasSlices(owner)) {
       slices.read();
       ExecutableElement canonical = constructors.canonicalOf(owner);
@@ -90,12 +119,13 @@ final class OwnerReader {
     List<Owner> ancestors = new ArrayList<>();
     for (TypeElement declarer : supertypes) {
       Set<String> lints = new HashSet<>();
-      MemberReader members = new MemberReader(names, types, owner, declarer, lints);
+      MemberReader members = new MemberReader(names, types, owner, declarer, extent, lints);
       List<Owner.Handler> handlers = new ArrayList<>();
       for (ExecutableElement method : ElementFilter.methodsIn(declarer.getEnclosedElements())) {
         AnnotationMirror reduces = Mirrors.find(method, Mirrors.REDUCES);
-        if (reduces != null && isInheritedAndCallable(method, declarer)) {
-          handlers.add(members.handler(method, reduces));
+        boolean isAction = GroupReader.isActionMethod(method, declarer);
+        if ((isAction || extent.includes(reduces)) && isInheritedAndCallable(method, declarer)) {
+          handlers.add(members.handler(method, isAction ? null : reduces));
         }
       }
       if (!handlers.isEmpty()) {

@@ -1,9 +1,9 @@
 package dev.ductile.processor.read;
 
+import dev.ductile.processor.model.Naming;
 import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Site;
 import dev.ductile.processor.model.Type;
-import dev.ductile.processor.model.TypeMath;
 import dev.ductile.processor.model.TypeName;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
-import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.RecordComponentElement;
@@ -22,7 +21,6 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the components of a record that has slices. */
 final class SliceReader {
@@ -31,16 +29,19 @@ final class SliceReader {
   private final Names names;
 
   private final TypeElement root;
+  private final OwnerReader.Extent extent;
   private final TypeReader reader;
   private final Subtyping subtyping;
   private final Set<String> lints;
 
   /** Adds to {@code lints} what calling the accessors raises. */
-  SliceReader(Names names, Types types, TypeElement root, Set<String> lints) {
+  SliceReader(
+      Names names, Types types, TypeElement root, OwnerReader.Extent extent, Set<String> lints) {
+    this.extent = extent;
     this.names = names;
 
     this.root = root;
-    this.reader = new TypeReader(names, root);
+    this.reader = extent.readerFor(root, names);
     this.subtyping = new Subtyping(types, reader);
     this.lints = lints;
   }
@@ -63,21 +64,26 @@ final class SliceReader {
     for (RecordComponentElement component : root.getRecordComponents()) {
       String name = component.getSimpleName().toString();
       AnnotationMirror slice = Mirrors.find(component, Mirrors.SLICE);
-      if (slice == null) {
+      boolean isWrapped = GroupReader.isWrapped(component);
+      if (slice == null || (extent == OwnerReader.Extent.ACTIONS_ONLY && !isWrapped)) {
         components.add(new Owner.Component(name, classOf(component.asType()), List.of()));
         continue;
       }
-      Type type = reader.declaredBy(component, "type", component.asType());
+      Type type = reader.at(component).declaredBy(component, "type", component.asType());
       Map<String, List<Type>> supertypes = new HashMap<>();
       addSupertypesOfArguments(component.asType(), supertypes);
       components.add(new Owner.Component(name, type, List.of()));
 
+      Site site = Site.component(names.of(root), name);
       slices.add(
           new Owner.Slice(
-              Site.component(names.of(root), name),
+              site,
               type,
-              classNamed(slice, "value"),
-              classNamed(slice, "via"),
+              reader.classNamed(slice, "value"),
+              isWrapped
+                  ? Type.Declared.of(Naming.action(site), List.of())
+                  : reader.classNamed(slice, "via"),
+              isWrapped,
               Map.copyOf(supertypes)));
     }
   }
@@ -87,14 +93,10 @@ final class SliceReader {
    */
   private Type classOf(TypeMirror type) {
     TypeName name =
-        type.getKind() == TypeKind.DECLARED ? names.of(reader.element(type)) : TypeName.OBJECT;
+        type.getKind() == TypeKind.DECLARED
+            ? names.of((TypeElement) ((DeclaredType) type).asElement())
+            : TypeName.OBJECT;
     return Type.Declared.of(name, List.of());
-  }
-
-  private @Nullable Type classNamed(AnnotationMirror slice, String member) {
-    AnnotationValue value = Mirrors.member(slice, member);
-    Type named = value == null ? null : reader.classLiteral(value);
-    return named == null || TypeMath.isVoid(named) ? null : named;
   }
 
   static Owner.Wrapper wrapper(Type type, Names names, Types types) {
@@ -130,12 +132,15 @@ final class SliceReader {
   private void addSupertypesOfArguments(TypeMirror type, Map<String, List<Type>> supertypes) {
     if (type.getKind() == TypeKind.DECLARED) {
       for (TypeMirror argument : ((DeclaredType) type).getTypeArguments()) {
-        Type read = reader.read(argument);
-        if (read instanceof Type.Declared declared) {
-          supertypes.put(declared.name().qualified(), subtyping.supertypesOf(argument));
-        } else if (read instanceof Type.Variable variable) {
-          supertypes.put(variable.name(), subtyping.supertypesOf(argument));
+        if (argument.getKind() == TypeKind.DECLARED || argument.getKind() == TypeKind.TYPEVAR) {
+          List<Type> found = subtyping.supertypesOf(argument);
+          supertypes.put(
+              found.get(0) instanceof Type.Declared declared
+                  ? declared.name().qualified()
+                  : ((Type.Variable) found.get(0)).name(),
+              found);
         }
+
         addSupertypesOfArguments(argument, supertypes);
       }
     }

@@ -43,6 +43,23 @@ interface SourceTrees {
     return List.of();
   }
 
+  /**
+   * Returns the text of the class in a type's {@code @ActionGroup}, if its element may not have it.
+   */
+  default String parentWrittenOn(TypeElement type) {
+    return "";
+  }
+
+  /** Returns the text of a {@code permits} clause's types, if its element may leave some out. */
+  default Set<String> hiddenPermitsOf(TypeElement type) {
+    return Set.of();
+  }
+
+  /** Whether a type is known to have been read from a class file. */
+  default boolean isAbsent(TypeElement type) {
+    return false;
+  }
+
   /** Whether an annotation is named like one of ours, and was not found. */
   default boolean lacksAnImport(TypeElement type) {
     return false;

@@ -1,6 +1,8 @@
 package dev.ductile.processor.read;
 
 import dev.ductile.processor.model.Site;
+import java.util.ArrayList;
+import java.util.List;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -14,8 +16,8 @@ final class Suppressions {
   /** Looks at the declaration, and at the types around it. */
   static boolean covers(Site site, Names names) {
     TypeElement type = names.element(site.type());
-    for (Element field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
-      if (field.getSimpleName().contentEquals(site.member()) && isOn(field, type, names)) {
+    for (Element member : membersOf(type)) {
+      if (member.getSimpleName().contentEquals(site.member()) && isOn(member, type, names)) {
         return true;
       }
     }
@@ -31,10 +33,14 @@ final class Suppressions {
 
   static void memorize(TypeElement type, Names names) {
     isOn(type, type, names);
-    // A component's annotation lands on its field.
-    for (Element field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
-      isOn(field, type, names);
-    }
+    membersOf(type).forEach(member -> isOn(member, type, names));
+  }
+
+  /** A component's annotation lands on its field. */
+  private static List<Element> membersOf(TypeElement type) {
+    List<Element> members = new ArrayList<>(ElementFilter.fieldsIn(type.getEnclosedElements()));
+    members.addAll(GroupReader.methodsOf(type));
+    return members;
   }
 
   private static boolean isOn(Element element, TypeElement type, Names names) {

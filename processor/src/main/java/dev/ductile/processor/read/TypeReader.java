@@ -33,26 +33,34 @@ final class TypeReader {
   private final Names names;
   private final TypeElement user;
 
-  /** The declaration whose type is read, if that may name planned types. */
-  private final @Nullable Element variable;
+  /** Whether a planned type is read without waiting for the compiler to have it. */
+  private final boolean isAhead;
+
+  /** The declaration whose type is read, for what only its tree tells. */
+  private final @Nullable Element declaration;
 
   private int genericsSeen;
 
   TypeReader(Names names, TypeElement user) {
-    this(names, user, null);
+    this(names, user, false, null);
   }
 
-  private TypeReader(Names names, TypeElement user, @Nullable Element variable) {
+  private TypeReader(
+      Names names, TypeElement user, boolean isAhead, @Nullable Element declaration) {
     this.names = names;
     this.user = user;
-    this.variable = variable;
+    this.isAhead = isAhead;
+    this.declaration = declaration;
   }
 
-  /**
-   * Returns a reader for one use on a declaration's type, which does not wait for planned types.
-   */
-  TypeReader ahead(Element declaration) {
-    return new TypeReader(names, user, declaration);
+  /** Returns a reader that does not wait for planned types. */
+  static TypeReader ahead(Names names, TypeElement user) {
+    return new TypeReader(names, user, true, null);
+  }
+
+  /** Returns a reader for one reading of a declaration's type. */
+  TypeReader at(Element declared) {
+    return isAhead ? new TypeReader(names, user, true, declared) : this;
   }
 
   Type read(TypeMirror type) {
@@ -70,20 +78,18 @@ final class TypeReader {
   }
 
   /** Reads a type in a declaration, with the annotations that its source gave it. */
-  Type declaredBy(Element declaration, String part, TypeMirror type) {
+  Type declaredBy(Element member, String part, TypeMirror type) {
     if (!names.memos.areInUse()) {
       return read(type);
     }
     Element holder =
-        declaration instanceof TypeElement
-            ? declaration
-            : requireNonNull(declaration.getEnclosingElement());
+        member instanceof TypeElement ? member : requireNonNull(member.getEnclosingElement());
     List<Element> namesakes = new ArrayList<>(holder.getEnclosedElements());
     namesakes.removeIf(
-        member ->
-            member.getKind() != declaration.getKind()
-                || !member.getSimpleName().equals(declaration.getSimpleName()));
-    String aspect = declaration.getSimpleName() + " " + namesakes.indexOf(declaration) + " " + part;
+        other ->
+            other.getKind() != member.getKind()
+                || !other.getSimpleName().equals(member.getSimpleName()));
+    String aspect = member.getSimpleName() + " " + namesakes.indexOf(member) + " " + part;
     return names.memos.recallType(names.of((TypeElement) holder), aspect, read(type));
   }
 
@@ -100,7 +106,11 @@ final class TypeReader {
     if (type.getKind() != TypeKind.DECLARED) {
       throw names.unresolved(type, user);
     }
-    return (TypeElement) ((DeclaredType) type).asElement();
+    TypeElement element = (TypeElement) ((DeclaredType) type).asElement();
+    if (!isAhead) {
+      names.requireCurrent(names.of(element));
+    }
+    return element;
   }
 
   Type.Declared declared(DeclaredType type) {
@@ -124,7 +134,7 @@ final class TypeReader {
   }
 
   private Type plannedType(TypeMirror type) {
-    if (variable == null || !(type instanceof DeclaredType declared)) {
+    if (!isAhead || !(type instanceof DeclaredType declared)) {
       throw names.unresolved(type, user);
     } else if (declared.asElement().asType().getKind() == TypeKind.DECLARED) {
       // To the Eclipse compiler, a list of something missing is missing.
@@ -145,11 +155,30 @@ final class TypeReader {
    */
   SourceTrees.Missing asWritten(DeclaredType type) {
     SourceTrees.Missing shown = SourceTrees.Missing.of(type);
-    if (variable == null || !shown.name().equals("<any>")) {
+    if (declaration == null || !shown.name().equals("<any>")) {
       return shown;
     }
-    List<SourceTrees.Missing> written = names.trees.missingGenericsIn(variable);
+    List<SourceTrees.Missing> written = names.trees.missingGenericsIn(declaration);
     return genericsSeen < written.size() ? written.get(genericsSeen++) : shown;
+  }
+
+  /** Reads a string in an annotation, which is empty if it was left out. */
+  String string(@Nullable AnnotationMirror mirror, String member) {
+    AnnotationValue value = Mirrors.member(mirror, member);
+    if (value == null) {
+      return "";
+    } else if (Mirrors.isUnresolved(value) || !(value.getValue() instanceof String text)) {
+      throw names.unresolved(value, user);
+    } else {
+      return text;
+    }
+  }
+
+  /** Reads a class in an annotation, which is null if it was left out or is {@code void}. */
+  @Nullable Type classNamed(@Nullable AnnotationMirror mirror, String member) {
+    AnnotationValue value = Mirrors.member(mirror, member);
+    Type named = value == null ? null : classLiteral(value);
+    return named == null || TypeMath.isVoid(named) ? null : named;
   }
 
   /** Reads a class literal in an annotation. */
@@ -166,8 +195,9 @@ final class TypeReader {
       List<Type> bounds = new ArrayList<>();
       for (TypeMirror bound : parameter.getBounds()) {
         bounds.add(
-            declaredBy(
-                parameter.getGenericElement(), parameter + " bound " + bounds.size(), bound));
+            at(parameter)
+                .declaredBy(
+                    parameter.getGenericElement(), parameter + " bound " + bounds.size(), bound));
       }
       boolean plainObject =
           bounds.size() == 1

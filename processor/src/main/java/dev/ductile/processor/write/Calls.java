@@ -4,6 +4,8 @@ import com.palantir.javapoet.CodeBlock;
 import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Type;
 import dev.ductile.processor.model.TypeName;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,7 @@ final class Calls {
   private final Plan.Arm arm;
   private final @Nullable String bound;
   private final Type.Declared declared;
+  private @Nullable String local;
 
   /**
    * Describes the variables in scope.
@@ -48,7 +51,7 @@ final class Calls {
         call.stateCast() == null
             ? state
             : CodeBlock.of("($T) $L", scope.types.of(call.stateCast()), state);
-    CodeBlock action = call.argument() == null ? CodeBlock.of("") : action(call.argument());
+    CodeBlock action = arguments(call);
     if (call.isStatic()) {
       return CodeBlock.of(
           "$T.$L($L$L$L)",
@@ -59,6 +62,31 @@ final class Calls {
           action);
     }
     return CodeBlock.of("$L.$L($L)", first, call.method(), action);
+  }
+
+  private CodeBlock arguments(Plan.HandlerCall call) {
+    if (call.components() == null) {
+      return call.argument() == null ? CodeBlock.of("") : action(call.argument());
+    }
+    CodeBlock record = action(arm.type());
+    if (bound == null && !arm.type().name().equals(declared.name())) {
+      if (call.components().size() > 1) {
+        local = scope.identifiers.inner().allocate("a");
+      }
+      record = local == null ? CodeBlock.of("($L)", record) : CodeBlock.of("$L", local);
+    }
+    List<CodeBlock> components = new ArrayList<>();
+    for (String component : call.components()) {
+      components.add(CodeBlock.of("$L.$L()", record, component));
+    }
+    return CodeBlock.join(components, ", ");
+  }
+
+  /** Returns the statement that the calls so far need before them, if they need one. */
+  CodeBlock preparation() {
+    return local == null
+        ? CodeBlock.of("")
+        : CodeBlock.of("var $L = $L;\n", local, action(arm.type()));
   }
 
   /** Returns the action as its own class, with all that is known of it, or as a supertype. */

@@ -4,11 +4,25 @@ import com.palantir.javapoet.CodeBlock;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A record's Javadoc, made safe to stand on a method in another file. */
-record CopiedJavadoc(String description, List<String> tags, boolean isMarkdown) {
-  static CopiedJavadoc of(String comment, boolean isMarkdown) {
+/**
+ * A user's Javadoc, made safe to stand in another file.
+ *
+ * @param source what a parameter without a tag is said to be as in
+ */
+record CopiedJavadoc(String description, List<String> tags, boolean isMarkdown, String source) {
+  /** From a record, for its creators. */
+  static CopiedJavadoc forMethod(String comment, boolean isMarkdown) {
+    return of(JavadocText.lowerHeadings(comment), isMarkdown, "the record");
+  }
+
+  /** From an {@code @Action} method, for its record. */
+  static CopiedJavadoc forRecord(String comment, boolean isMarkdown) {
+    return of(comment, isMarkdown, "the method");
+  }
+
+  private static CopiedJavadoc of(String comment, boolean isMarkdown, String source) {
     if (comment.isBlank()) {
-      return new CopiedJavadoc("", List.of(), false);
+      return new CopiedJavadoc("", List.of(), false, source);
     }
     String text = isMarkdown ? JavadocText.ofMarkdown(comment) : JavadocText.ofHtml(comment);
     List<StringBuilder> blocks = new ArrayList<>(List.of(new StringBuilder()));
@@ -36,7 +50,7 @@ record CopiedJavadoc(String description, List<String> tags, boolean isMarkdown) 
         tags.add(tag);
       }
     }
-    return new CopiedJavadoc(blocks.get(0).toString().strip(), tags, isMarkdown);
+    return new CopiedJavadoc(blocks.get(0).toString().strip(), tags, isMarkdown, source);
   }
 
   /**
@@ -49,6 +63,8 @@ record CopiedJavadoc(String description, List<String> tags, boolean isMarkdown) 
     CodeBlock.Builder javadoc = CodeBlock.builder().add(isMarkdown ? Layout.MARKDOWN + "\n" : "");
     if (description.isEmpty()) {
       javadoc.add("$L\n", summary);
+    } else if (summary.isEmpty()) {
+      javadoc.add("$L\n", description);
     } else {
       javadoc.add("$L\n\n$L$L\n", description, isMarkdown ? "" : "<p>", summary);
     }
@@ -70,6 +86,6 @@ record CopiedJavadoc(String description, List<String> tags, boolean isMarkdown) 
         return tag;
       }
     }
-    return "@param " + parameter + " as in the record";
+    return "@param " + parameter + " as in " + source;
   }
 }

@@ -65,6 +65,10 @@ public final class CreatorsWriter {
     for (Plan.Creator creator : plan.creators()) {
       type.addMethod(creator(creator));
       bound.addMethod(boundCreator(creator));
+      if (creator.path() != null) {
+        bound.addMethod(
+            PathWriter.write(creator, creator.path(), sharedVariables(creator), types.forMember()));
+      }
     }
     type.addMethod(
         MethodSpec.methodBuilder("bind")
@@ -92,19 +96,26 @@ public final class CreatorsWriter {
     return finish(method, creator, false, member, Map.of());
   }
 
-  private MethodSpec boundCreator(Plan.Creator creator) {
-    JavaTypes member = types.forMember();
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder(creator.name()).addModifiers(Modifier.PUBLIC);
+  /** Returns what a record's type variables are called in {@code Bound}, if that has them. */
+  private Map<String, Type> sharedVariables(Plan.Creator creator) {
     List<TypeParameter> own = creator.constructor().typeParameters();
     Map<String, Type> shared = new HashMap<>();
     for (int i = 0; i < plan.typeParameters().size(); i++) {
       shared.put(own.get(i).name(), Type.Variable.named(plan.typeParameters().get(i).name()));
     }
+    return shared;
+  }
+
+  private MethodSpec boundCreator(Plan.Creator creator) {
+    JavaTypes member = types.forMember();
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(creator.name()).addModifiers(Modifier.PUBLIC);
+    Map<String, Type> shared = sharedVariables(creator);
     if (shared.isEmpty()) {
-      method.addTypeVariables(member.variables(own));
+      method.addTypeVariables(member.variables(creator.constructor().typeParameters()));
     }
-    if (hasGenericVarargs(creator.constructor())) {
+
+    if (creator.constructor().hasGenericVarargs()) {
       method.addModifiers(Modifier.FINAL);
     }
     boolean hidden =
@@ -151,7 +162,7 @@ public final class CreatorsWriter {
       // Deprecated code may use deprecated code.
       member.waive("deprecation");
     }
-    if (hasGenericVarargs(constructor)) {
+    if (constructor.hasGenericVarargs()) {
       method.addAnnotation(SafeVarargs.class);
       member.raise(Set.of("varargs"));
     }
@@ -174,13 +185,7 @@ public final class CreatorsWriter {
             "$L {@link $T}.",
             dispatches ? "Dispatches" : "Creates",
             JavaTypes.link(creator.action()));
-    return CopiedJavadoc.of(constructor.javadoc(), constructor.javadocIsMarkdown())
+    return CopiedJavadoc.forMethod(constructor.javadoc(), constructor.javadocIsMarkdown())
         .with(summary, parameters, dispatches ? "" : "the action");
-  }
-
-  private static boolean hasGenericVarargs(Constructor constructor) {
-    List<Constructor.Component> components = constructor.components();
-    return constructor.varargs()
-        && !TypeMath.isReifiable(components.get(components.size() - 1).type());
   }
 }

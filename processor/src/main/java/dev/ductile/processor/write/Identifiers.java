@@ -22,12 +22,6 @@ final class Identifiers {
     taken.add(dot < 0 ? type.qualified() : type.qualified().substring(0, dot));
   }
 
-  static String capitalized(String name) {
-    int first = name.codePointAt(0);
-    return Character.toString(Character.toUpperCase(first))
-        + name.substring(Character.charCount(first));
-  }
-
   void reserve(String name) {
     taken.add(name);
   }

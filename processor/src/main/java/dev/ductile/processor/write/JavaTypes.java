@@ -35,6 +35,7 @@ public final class JavaTypes {
   static final ClassName STORE = ClassName.get("dev.ductile", "Store");
 
   private final String packageName;
+  private Set<String> hidden = Set.of();
   private final Set<String> lints = new TreeSet<>();
 
   private final Set<dev.ductile.processor.model.TypeName> named;
@@ -47,6 +48,15 @@ public final class JavaTypes {
   /** Returns a converter whose warnings are suppressed on one member instead of the class. */
   JavaTypes forMember() {
     return new JavaTypes(packageName, named);
+  }
+
+  /**
+   * Makes it write in full the types whose simple names mean inherited ones here, which JavaPoet
+   * cannot know.
+   */
+  JavaTypes hiding(Set<String> simpleNames) {
+    hidden = simpleNames;
+    return this;
   }
 
   static TypeSpec.Builder finalClass(Plan plan) {
@@ -98,7 +108,9 @@ public final class JavaTypes {
   ClassName of(dev.ductile.processor.model.TypeName name) {
     lints.addAll(name.lints());
     named.add(name.outermost());
-    return link(name);
+    return hidden.contains(name.outermost().simple())
+        ? ClassName.get("", name.qualified())
+        : link(name);
   }
 
   TypeName of(Type type) {
@@ -176,7 +188,7 @@ public final class JavaTypes {
   }
 
   /** Leaves out those that this package cannot name: the code means the same without them. */
-  private List<AnnotationSpec> nameable(List<Annotation> annotations) {
+  List<AnnotationSpec> nameable(List<Annotation> annotations) {
     List<AnnotationSpec> specs = new ArrayList<>();
     for (Annotation annotation : annotations) {
       if (annotation.mentioned().stream().allMatch(name -> name.barrierFrom(packageName) == null)) {

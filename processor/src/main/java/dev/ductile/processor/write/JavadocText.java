@@ -4,7 +4,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Rewrites what would break in a comment that is moved from a record to a method elsewhere. */
+/** Rewrites what would break in a comment that is moved to another file. */
 final class JavadocText {
   private static final Pattern HEADING = Pattern.compile("(?i)<(/?)h([1-6])(?:\\s[^>]*)?>");
   private static final String REFERENCE = "[\\w.$/#]+(?:\\([^)\\n]*\\))?";
@@ -20,18 +20,16 @@ final class JavadocText {
 
   /** Nothing may end the comment or start a Unicode escape. */
   static String ofHtml(String comment) {
-    return withoutLinks(lowerHeadings(comment)).replace("*/", "*&#47;").replace("\\u", "&#92;u");
+    return withoutLinks(comment).replace("*/", "*&#47;").replace("\\u", "&#92;u");
   }
 
-  /** Javadoc lowers Markdown's own headings by itself. */
   static String ofMarkdown(String comment) {
     String unlinked =
         MARKDOWN_LINK
             .matcher(comment)
             .replaceAll(match -> Matcher.quoteReplacement(unlinked(match, comment)));
     // A backslash that would start an escape becomes the escape of a backslash.
-    return withoutLinks(lowerHeadings(unlinked))
-        .replaceAll("(?<!\\\\)((?:\\\\\\\\)*)\\\\u", "$1\\\\u005cu");
+    return withoutLinks(unlinked).replaceAll("(?<!\\\\)((?:\\\\\\\\)*)\\\\u", "$1\\\\u005cu");
   }
 
   private static String unlinked(MatchResult match, String comment) {
@@ -50,8 +48,11 @@ final class JavadocText {
         .replaceAll("\\{@value\\s+#?", "{@code ");
   }
 
-  /** A class's headings start at level 2 and a method's at 4. Their anchors would not be unique. */
-  private static String lowerHeadings(String comment) {
+  /**
+   * A class's headings start at level 2 and a method's at 4. Their anchors would not be unique.
+   * Javadoc lowers Markdown's own by itself.
+   */
+  static String lowerHeadings(String comment) {
     return HEADING
         .matcher(comment)
         .replaceAll(

@@ -12,6 +12,7 @@ final class Layout {
   static final String MARKDOWN = "\0markdown";
 
   private static final int MAX_COLUMNS = 100;
+  private static final String PERMITS = " permits ";
   private static final String JAVA_LANG_IMPORT = "import java.lang.";
   private static final String KIND_CONSTANT = "  private static final int ";
 
@@ -29,7 +30,12 @@ final class Layout {
       if (isNeedlessImport(line, isInPackage)) {
         continue;
       }
-      lines.add(line);
+      lines.add(
+          line.length() > MAX_COLUMNS
+                  && line.contains(PERMITS)
+                  && line.matches("(public )?sealed .*")
+              ? withPermitsWrapped(line)
+              : line);
       int last = lines.size() - 1;
       if (last < 2) {
         continue;
@@ -40,9 +46,7 @@ final class Layout {
           && beforeThat.strip().equals("/**")
           && previous.length() + 4 <= MAX_COLUMNS) {
         replaceLast(lines, 3, beforeThat + previous.substring(previous.indexOf('*') + 1) + " */");
-      } else if (line.equals("  }")
-          && previous.startsWith("  private ")
-          && previous.endsWith("() {")) {
+      } else if (line.strip().equals("}") && isEmptyBody(previous)) {
         replaceLast(lines, 2, previous + "}");
       } else if (line.startsWith(KIND_CONSTANT)
           && previous.isEmpty()
@@ -54,6 +58,23 @@ final class Layout {
       }
     }
     return String.join("\n", lines) + "\n";
+  }
+
+  private static boolean isEmptyBody(String header) {
+    return header.endsWith(" {")
+        && ((header.startsWith("  private ") && header.endsWith("() {"))
+            || header.contains(") implements ")
+            || header.startsWith("    public "));
+  }
+
+  private static String withPermitsWrapped(String header) {
+    int clause = header.indexOf(PERMITS);
+    String permitted = header.substring(clause);
+    return header.substring(0, clause)
+        + "\n   "
+        + (permitted.length() + 3 <= MAX_COLUMNS
+            ? permitted
+            : permitted.replace(", ", ",\n        "));
   }
 
   private static String withMarkdown(String source) {

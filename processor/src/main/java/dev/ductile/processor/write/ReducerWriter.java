@@ -78,6 +78,10 @@ public final class ReducerWriter {
             .addTypeVariables(catalogIsGeneric ? variables : List.of())
             .build());
 
+    new ScopeWriter(scope).addTo(type);
+    if (plan.hasGroups()) {
+      type.addMethod(new GroupWriter(scope).write(dialect));
+    }
     MethodSpec.Builder reduce =
         scope
             .step("reduce", scope.actionType)

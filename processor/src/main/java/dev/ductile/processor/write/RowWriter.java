@@ -9,6 +9,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
+import dev.ductile.processor.model.Naming;
 import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Type;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ final class RowWriter {
     TypeName mapType = scope.types.of(SliceCalls.plain(slice.componentType()));
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(
-                scope.methods.allocate("reduceOneOf" + Identifiers.capitalized(slice.component())))
+                scope.methods.allocate("reduceOneOf" + Naming.capitalized(slice.component())))
             .addModifiers(Modifier.PRIVATE)
             .returns(mapType)
             .addParameter(mapType, map)

@@ -45,7 +45,7 @@ final class SliceCalls {
    */
   CodeBlock next(Plan.SliceCall slice, Plan.Arm arm, Calls calls, String before) {
     Plan.Via via = slice.via();
-    Plan.HandlerCall handler = via == null ? directHandler(slice, arm) : null;
+    Plan.HandlerCall handler = directHandler(slice, arm);
     if (handler != null) {
       scope.types.raise(slice.reducer().lints());
       return calls.handler(slice.reducer().origin(), handler, CodeBlock.of("$L", before));
@@ -53,27 +53,47 @@ final class SliceCalls {
     return CodeBlock.of(
         "$L.reduce($L, $L$L)",
         instanceOf(slice.reducer(), slice.typeArguments(), scope.types),
-        before,
+        slice.isUndoable() ? before + ".present()" : before,
         calls.action(arm.type()),
         via == null ? "" : "." + via.action() + "()");
   }
 
   /** Returns the slice's handler if the root can call it just as the slice's reducer does. */
-  private Plan.@Nullable HandlerCall directHandler(Plan.SliceCall slice, Plan.Arm arm) {
+  Plan.@Nullable HandlerCall directHandler(Plan.SliceCall slice, Plan.Arm arm) {
     Plan.Reducer reducer = slice.reducer();
-    if (!reducer.origin().packageName().equals(scope.plan.origin().packageName())
+    if (slice.via() != null
+        || !reducer.origin().packageName().equals(scope.plan.origin().packageName())
         || !TypeMath.same(reducer.state(), slice.componentType())) {
       return null;
     }
     for (Plan.Arm own : reducer.arms()) {
       if (own.entry().action().equals(arm.entry().action())) {
         Plan.HandlerCall handler = own.handler();
-        return own.slices().isEmpty() && handler != null && handler.stateCast() == null
+        return own.slices().isEmpty()
+                && handler != null
+                && handler.stateCast() == null
+                // With the root's type arguments, a component could fit another overload.
+                && (handler.components() == null || reducer.typeParameters().isEmpty())
             ? handler
             : null;
       }
     }
     return null;
+  }
+
+  /** Returns the history in {@code before} with the next present as a step. */
+  CodeBlock push(Plan.SliceCall slice, String before, String present) {
+    if (!slice.reducer().hasGroups()) {
+      return CodeBlock.of("$L.push($L)", before, present);
+    }
+    Plan.Via via = slice.via();
+    return CodeBlock.of(
+        "$L.push($L, $T.groupOf($L$L))",
+        before,
+        present,
+        scope.types.of(slice.reducer().generated()),
+        scope.action,
+        via == null ? "" : "." + via.action() + "()");
   }
 
   /** Returns a type without annotations of its own. */
@@ -83,9 +103,12 @@ final class SliceCalls {
         : TypeMath.boxed(type);
   }
 
-  /** A primitive has no identity and its box gets a new one each time, so it stays unboxed. */
+  /**
+   * A primitive has no identity and its box gets a new one each time, so it stays unboxed. A
+   * history needs the box that it has.
+   */
   static Type resultType(Plan.SliceCall slice) {
-    return slice.reducer().state() instanceof Type.Primitive primitive
+    return slice.reducer().state() instanceof Type.Primitive primitive && !slice.isUndoable()
         ? primitive
         : TypeMath.boxed(slice.state());
   }

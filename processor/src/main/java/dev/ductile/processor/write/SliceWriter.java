@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.ductile.processor.model.Naming;
 import dev.ductile.processor.model.Plan;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the code of a root reducer that calls slices and builds the next root. */
 final class SliceWriter {
@@ -55,17 +57,26 @@ final class SliceWriter {
             scope.action));
   }
 
+  Plan.@Nullable HandlerCall directHandler(Plan.SliceCall slice, Plan.Arm arm) {
+    return slices.directHandler(slice, arm);
+  }
+
   private MethodSpec oneSlice(Plan.SliceCall slice) {
-    String value = scope.identifiers.inner().allocate(slice.component());
+    Identifiers locals = scope.identifiers.inner();
+    String value = locals.allocate(slice.component());
+    String next = slice.isUndoable() ? locals.allocate("present") : value;
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(
-                scope.methods.allocate("with" + Identifiers.capitalized(slice.component())))
+                scope.methods.allocate("with" + Naming.capitalized(slice.component())))
             .returns(scope.stateType)
             .addParameter(scope.stateType, scope.state)
             .addParameter(scope.types.of(SliceCalls.plain(slice.componentType())), scope.before)
-            .addParameter(scope.types.of(SliceCalls.resultType(slice)), value)
+            .addParameter(scope.types.of(SliceCalls.resultType(slice)), next)
             .addParameter(ClassName.OBJECT, scope.action)
-            .addCode(slices.requireState(slice, value));
+            .addCode(slices.requireState(slice, next));
+    if (slice.isUndoable()) {
+      method.addCode("var $L = $L;\n", value, slices.push(slice, scope.before, next));
+    }
     return finish(
         method,
         List.of(SliceCalls.unchanged(slice, value, scope.before)),
@@ -87,13 +98,17 @@ final class SliceWriter {
       values.put(slice.component(), value);
       method.addCode("var $L = $L.$L();\n", before, scope.state, slice.component());
       if (slice.rows() == null) {
+        String next = slice.isUndoable() ? locals.allocate("present") : value;
         method
             .addCode(
                 "$T $L =$W$L;\n",
                 scope.types.of(SliceCalls.resultType(slice)),
-                value,
+                next,
                 slices.next(slice, arm, calls, before))
-            .addCode(slices.requireState(slice, value));
+            .addCode(slices.requireState(slice, next));
+        if (slice.isUndoable()) {
+          method.addCode("var $L = $L;\n", value, slices.push(slice, before, next));
+        }
         unchanged.add(SliceCalls.unchanged(slice, value, before));
       } else {
         method.addCode(

@@ -1,5 +1,7 @@
 package dev.ductile.processor.write;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.ductile.processor.model.Annotation;
@@ -9,6 +11,7 @@ import dev.ductile.processor.model.TypeName;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.zip.CRC32;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Modifier;
 
@@ -18,8 +21,9 @@ public final class SourceWriter {
    * A source file.
    *
    * @param named the top-level types that it needs to compile
+   * @param checksum empty unless it declares records
    */
-  public record Source(String text, Set<TypeName> named) {}
+  public record Source(String text, Set<TypeName> named, String checksum) {}
 
   private final Program program;
   private final boolean hasPatternSwitch;
@@ -50,7 +54,24 @@ public final class SourceWriter {
     type.addAnnotations(types.suppressions());
     String source =
         JavaFile.builder(plan.generated().packageName(), type.build()).build().toString();
+    String text = Layout.tidy(source, name -> program.hasNeighbour(plan.origin(), name));
+    if (plan.records().isEmpty()) {
+      return new Source(text, named, "");
+    }
+    String checksum = checksumOfCode(text);
     return new Source(
-        Layout.tidy(source, name -> program.hasNeighbour(plan.origin(), name)), named);
+        text.replaceFirst("(?m)^@[\\w.]*Generated$", "$0(\"" + checksum + "\")"), named, checksum);
+  }
+
+  /** Comments are left out, since they do not reach a class file. */
+  private static String checksumOfCode(String text) {
+    CRC32 checksum = new CRC32();
+    for (String line : text.lines().toList()) {
+      String code = line.strip();
+      if (!code.startsWith("/") && !code.startsWith("*")) {
+        checksum.update(code.getBytes(UTF_8));
+      }
+    }
+    return Long.toHexString(checksum.getValue());
   }
 }

@@ -22,13 +22,19 @@ final class SwitchWriter {
   /** A pattern switch reads best, but falls behind plain type tests as it grows. */
   private static final int MAX_PATTERNS = 16;
 
-  /**
-   * HotSpot does not compile a method of over 8,000 bytes. With its entry in the jump table, an arm
-   * takes up to 21 bytes, and a root's up to 54.
-   */
   private static final int MAX_ARMS_PER_METHOD = 256;
 
-  private static final int MAX_ROOT_ARMS_PER_METHOD = 144;
+  /** HotSpot does not compile a method of over 8,000 bytes. */
+  private static final int MAX_BYTES = 7_800;
+
+  /**
+   * The most that an arm takes with its entry in the jump table, and then each component that it
+   * passes.
+   */
+  private static final int BYTES_PER_ARM = 21;
+
+  private static final int BYTES_PER_ROOT_ARM = 54;
+  private static final int BYTES_PER_COMPONENT = 6;
 
   /** Parts of a split switch are small, so that HotSpot inlines every handler into them. */
   private static final int ARMS_PER_PART = 16;
@@ -87,15 +93,29 @@ final class SwitchWriter {
       kinds.add(kind);
     }
     String lookUp = (usesTable ? scope.catalog + ".indexOf(" : "kindOf(") + scope.action + ")";
-    if (arms.size()
-        > (scope.plan.slices().isEmpty() ? MAX_ARMS_PER_METHOD : MAX_ROOT_ARMS_PER_METHOD)) {
+    if (arms.size() > MAX_ARMS_PER_METHOD || estimatedBytes() > MAX_BYTES) {
       addSplitSwitch(type, reduce, kinds, lookUp);
-      return;
+    } else {
+      type.addMethod(reduce.addCode(result(numberSwitch(lookUp, kinds, 0, arms.size()))).build());
     }
-    type.addMethod(reduce.addCode(result(numberSwitch(lookUp, kinds, 0, arms.size()))).build());
     if (!usesTable) {
       type.addMethod(kindOf(kinds));
     }
+  }
+
+  private int estimatedBytes() {
+    int bytes = arms.size() * (scope.plan.slices().isEmpty() ? BYTES_PER_ARM : BYTES_PER_ROOT_ARM);
+    for (Plan.Arm arm : arms) {
+      bytes += BYTES_PER_COMPONENT * componentsOf(arm.handler());
+      for (Plan.SliceCall slice : arm.slices()) {
+        bytes += BYTES_PER_COMPONENT * componentsOf(slices.directHandler(slice, arm));
+      }
+    }
+    return bytes;
+  }
+
+  private static int componentsOf(Plan.@Nullable HandlerCall call) {
+    return call == null || call.components() == null ? 0 : call.components().size();
   }
 
   private void addSplitSwitch(
@@ -178,8 +198,9 @@ final class SwitchWriter {
         arm.handler() == null
             ? step.value()
             : calls.handler(scope.plan.origin(), arm.handler(), step.value());
-    return step.statements().isEmpty()
+    CodeBlock preparation = calls.preparation();
+    return preparation.isEmpty() && step.statements().isEmpty()
         ? CodeBlock.of("$L;", value)
-        : CodeBlock.of("{\n$>$Lyield $L;\n$<}", step.statements(), value);
+        : CodeBlock.of("{\n$>$L$Lyield $L;\n$<}", preparation, step.statements(), value);
   }
 }

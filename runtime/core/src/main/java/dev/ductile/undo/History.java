@@ -10,10 +10,11 @@ import org.jspecify.annotations.Nullable;
  * A state with the steps that can be undone and redone. It is an immutable value, so the actions
  * that move it are your own. A step costs O(log n) in the length of the history.
  *
- * <pre>{@code
- * history = history.push(BoardReducer.INSTANCE.reduce(history.present(), action));
- * history = history.undo();
- * }</pre>
+ * <pre><code>
+ * record Editor(&#64;Slice History&lt;Board&gt; history) {
+ *   &#64;Action Editor undo() { return new Editor(history.undo()); }
+ * }
+ * </code></pre>
  *
  * @param <S> the type of the state
  * @param past the states that {@link #undo} goes back to, oldest first
