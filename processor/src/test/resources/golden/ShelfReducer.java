@@ -3,6 +3,7 @@ package shop;
 import dev.ductile.ActionCatalog;
 import dev.ductile.Generated;
 import dev.ductile.Reducer;
+import dev.ductile.Store;
 import dev.ductile.draft.Drafts;
 import java.util.Map;
 
@@ -40,6 +41,29 @@ final class ShelfReducer implements Reducer<Shelf, ShelfAction> {
   /** {@return every action that this reducer handles} */
   public static ActionCatalog<ShelfAction> catalog() {
     return CATALOG;
+  }
+
+  /**
+   * {@return a store for a view that knows only {@code front}}
+   *
+   * @param store holds the whole state
+   */
+  public static Store<Screen, Screen.Show> scopeFront(
+      Store<Shelf, ? super ShelfAction.Front> store) {
+    return store.scope(state -> state.front(), action -> new ShelfAction.Front(action));
+  }
+
+  /**
+   * {@return a store for a view that knows only one row of {@code aisles}}
+   *
+   * @param store holds the whole state
+   * @param key that of the row
+   * @throws IllegalArgumentException if there is no such row
+   */
+  public static Store<Screen, Screen.Show> scopeAisles(
+      Store<Shelf, ? super ShelfAction.Aisle> store, String key) {
+    return store.scope(state -> state.aisles().get(key),
+        action -> new ShelfAction.Aisle(key, action));
   }
 
   @Override

@@ -161,10 +161,15 @@ class CompilersIT {
               @InitialState final Form START = new Form("", 5);
               @Reduces void on(FormDraft form, Form.Rename action) { form.edits(form.edits() + 1); }
             }
+            --- app/Sum.java
+            package app;
+            @lombok.experimental.UtilityClass
+            class Sum { @dev.ductile.Action int add(int sum, int amount) { return sum + amount; } }
             --- app/Main.java
             package app;
             public class Main {
               public static void main(String[] args) {
+                support.Check.equal(3, SumReducer.INSTANCE.reduce(1, SumActions.add(2)));
                 support.Check.equal(6, EditsReducer.INSTANCE.reduce(EditsReducer.initialState(), FormActions.rename("")).edits());
                 var store = FormReducer.createStore();
                 store.dispatch(FormActions.rename("a").withName("b"));

@@ -8,9 +8,10 @@ import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import org.eclipse.jdt.internal.apt.pluggable.RewritingFiler;
+import org.jetbrains.jps.javac.APIWrappers;
 import org.junit.jupiter.api.Test;
 
-/** The processor with a filer that is not javac's. */
+/** The processor with a filer or an environment that is not javac's. */
 class FilersTest {
   private static final String CARD =
       """
@@ -53,6 +54,21 @@ class FilersTest {
     assertThat(Javac.diagnostics(Javac.compile(sources, withFiler(filer)))).isEmpty();
     assertThat(filer.written.keySet()).containsExactly("app.CardDraft");
     assertThat(Javac.diagnostics(Javac.compile(sources)).toString()).contains("NameTaken");
+  }
+
+  /** The program has generic actions that name each other, which only javac's trees show. */
+  @Test
+  void environmentThatIntelliJWrapsStillGivesItsTrees() throws Exception {
+    Javac.run(
+        SourceSet.read(SourceSet.RESOURCES.resolve("programs/methods.txt")),
+        proxy(
+            Processor.class,
+            new DuctileProcessor(),
+            (target, method, arguments) ->
+                method.getName().equals("init")
+                    ? method.invoke(
+                        target, APIWrappers.wrap(ProcessingEnvironment.class, arguments[0]))
+                    : method.invoke(target, arguments)));
   }
 
   @Test

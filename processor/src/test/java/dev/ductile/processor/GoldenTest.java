@@ -23,7 +23,12 @@ class GoldenTest {
         "ScreenReducer",
         "AppReducer",
         "ShelfReducer",
-        "ShelfDraft"
+        "ShelfDraft",
+        "NoteAction",
+        "NoteReducer",
+        "PadAction",
+        "PadActions",
+        "PadReducer"
       })
   void matchesItsGoldenFile(String name) throws IOException {
     assertMatches(name + ".java", Javac.generated(COMPILATION, "shop." + name));

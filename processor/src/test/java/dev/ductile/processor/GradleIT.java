@@ -59,6 +59,7 @@ class GradleIT {
           folder.resolve(project + "/build.gradle"),
           """
           plugins { id 'java' }
+          compileJava.options.debug = false // No parameter names in class files.
           sourceSets.main.java.srcDirs = ['../src']
           dependencies {
             implementation files(%s)
@@ -108,12 +109,16 @@ class GradleIT {
     buildBothAndCompare(SHOP);
     assertThat(generatedBy("kept").get("TillActions.java")).contains("Rings up a sale.");
     assertThat(generatedBy("kept").get("CartDraft.java")).contains("@Nullable String coupon()");
+    assertThat(generatedBy("kept").get("BasketAction.java"))
+        .contains("Fill(@Nullable String fruit, int pieces)");
     Path untouched = folder.resolve("kept/build/classes/java/main/shop/Untouched.class");
     Files.setLastModifiedTime(untouched, LONG_AGO);
 
     buildBothAndCompare(SourceSet.parse("--- shop/Other.java\npackage shop; class Other {}"));
     buildBothAndCompare(
         SHOP.only("shop/Till.java")
+            .plus(SHOP.only("shop/Basket.java"))
+            .edit("shop/Basket.java", "empty()", "spill(int pieces)")
             .edit("shop/Till.java", "return total;", "return total.stream().toList();"));
     buildBothAndCompare(
         SHOP.only("shop/Line.java").edit("shop/Line.java", "@dev.ductile.draft.Draftable", ""));

@@ -27,6 +27,13 @@ class LibrariesIT {
             @Action public record Toggle() {}
             @Reduces Lamp on(Toggle action) { return new Lamp(!lit); }
           }
+          --- api/Blind.java
+          package api;
+          import dev.ductile.*;
+          public record Blind(int percent) {
+            @InitialState static final Blind UP = new Blind(0);
+            @Action(merges = true) Blind lower(int percent) { return new Blind(percent); }
+          }
           --- api/Room.java
           package api;
           public record Room(@dev.ductile.Slice Lamp lamp) {}
@@ -53,6 +60,10 @@ class LibrariesIT {
           package app;
           import dev.ductile.Slice;
           public record House(@Slice Door door, @Slice api.Room room) {}
+          --- app/Window.java
+          package app;
+          import dev.ductile.*;
+          record Window(@Action @Slice api.Blind blind) {}
           --- app/Main.java
           package app;
           import api.*;
@@ -64,6 +75,10 @@ class LibrariesIT {
               store.dispatch(LampActions.toggle());
               support.Check.equal(new House(new Door(90), new Room(new Lamp(true))), store.getState());
               support.Check.equal("[door/OPEN, door/SHUT]", AnyDoorReducer.catalog().types().toString());
+              var window = WindowReducer.createStore();
+              WindowActions.bind(window).inBlind().lower(40);
+              support.Check.equal(new Blind(40), window.getState().blind());
+              support.Check.equal("IN_BLIND LOWER", WindowReducer.groupOf(WindowActions.inBlind(BlindActions.lower(1))));
               support.Check.equal("door/SHUT", HouseReducer.catalog().typeOf(DoorActions.shut()));
             }
           }

@@ -18,6 +18,7 @@ import javax.tools.StandardLocation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each form of the switch, at the sizes where one gives way to the next. */
@@ -83,28 +84,56 @@ class LimitsTest {
   void hotSpotCanCompileEveryReduceMethod(int actions, @TempDir Path folder) throws IOException {
     Compilation compilation = Javac.compile(program(actions).withChecks());
     for (String reducer : List.of("RootReducer", "LastReducer")) {
-      Path file = folder.resolve(reducer + ".class");
-      try (InputStream in =
-          compilation
-              .generatedFile(StandardLocation.CLASS_OUTPUT, "big" + actions, reducer + ".class")
-              .orElseThrow()
-              .openInputStream()) {
-        Files.copy(in, file);
-      }
-      StringWriter listing = new StringWriter();
-      java.util.spi.ToolProvider.findFirst("javap")
-          .orElseThrow()
-          .run(new PrintWriter(listing), new PrintWriter(listing), "-p", "-c", file.toString());
-      // buildCatalog runs once, but at this size it is under the limit too.
-      int largest =
-          Pattern.compile("(\\d+): areturn")
-              .matcher(listing.toString())
-              .results()
-              .mapToInt(match -> Integer.parseInt(match.group(1)))
-              .max()
-              .orElseThrow();
-      assertThat(largest).isLessThan(8000);
+      assertCompilable(compilation, "big" + actions, reducer, folder);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"60, 30", "200, 3", "256, 1"})
+  void componentsCountTowardsTheSizeOfAMethod(int actions, int components, @TempDir Path folder)
+      throws IOException {
+    String parameters = each(components, i -> ", int p" + i);
+    Compilation compilation =
+        Javac.compile(
+            SourceSet.parse(
+                "--- wide/Sum.java\npackage wide; class Sum { %s record Root(@dev.ductile.Slice(Sum.class) int sum) {} }"
+                    .formatted(
+                        each(
+                            actions,
+                            i ->
+                                "@dev.ductile.Action static int a"
+                                    + i
+                                    + "(int sum"
+                                    + parameters
+                                    + ") { return sum; }"))));
+
+    assertCompilable(compilation, "wide", "SumReducer", folder);
+    assertCompilable(compilation, "wide", "Sum_RootReducer", folder);
+  }
+
+  private static void assertCompilable(
+      Compilation compilation, String packageName, String reducer, Path folder) throws IOException {
+    Path file = folder.resolve(reducer + ".class");
+    try (InputStream in =
+        compilation
+            .generatedFile(StandardLocation.CLASS_OUTPUT, packageName, reducer + ".class")
+            .orElseThrow()
+            .openInputStream()) {
+      Files.copy(in, file);
+    }
+    StringWriter listing = new StringWriter();
+    java.util.spi.ToolProvider.findFirst("javap")
+        .orElseThrow()
+        .run(new PrintWriter(listing), new PrintWriter(listing), "-p", "-c", file.toString());
+    // buildCatalog runs once, but at this size it is under the limit too.
+    int largest =
+        Pattern.compile("(\\d+): areturn")
+            .matcher(listing.toString())
+            .results()
+            .mapToInt(match -> Integer.parseInt(match.group(1)))
+            .max()
+            .orElseThrow();
+    assertThat(largest).isLessThan(8000);
   }
 
   @Test

@@ -83,6 +83,9 @@ class MistakesTest {
         "@Reduces(Tiket.class) static int on(int state) { return 0; }",
         "@Action record Add() {} @Reduces static java.util.List<Tiket> on(java.util.List<Tiket> state, Add action) { return state; }",
         "record Root(@Slice(Tiket.class) int count) {}",
+        "record Row() { @Action Row add(Tiket ticket) { return this; } } record Root(@Action @Slice Row row) {}",
+        "@ActionGroup(parent = Tiket.class) record Row() { @Action Row add() { return this; } }",
+        "@dev.ductile.draft.Draftable record Row(Tiket ticket) { @Action static void add(Queue_RowDraft row) {} }",
       })
   void unresolvedTypeGetsOnlyTheCompilersOwnError(String declaration) {
     Compilation compilation =
@@ -125,17 +128,57 @@ class MistakesTest {
   }
 
   @Test
-  void draftOfAnUnmarkedRecordAsksForTheAnnotation() {
+  void typeThatAGeneratedOneWouldShadowIsAnErrorOnItsMethod() {
+    SourceSet sources =
+        SourceSet.parse(
+            """
+            --- other/LampAction.java
+            package other;
+            public interface LampAction {}
+            --- app/Lamp.java
+            package app;
+            import other.*;
+            record Lamp() {
+              @dev.ductile.Action Lamp repeat(LampAction last) { return this; } // CannotGenerate: Import each
+            }
+            """);
+
+    assertReportsJustTheMarkedLines(sources, Javac.diagnostics(Javac.compile(sources)));
+  }
+
+  @Test
+  void wrapperThatWaitsForItselfIsAnError() {
+    SourceSet sources =
+        SourceSet.parse(
+            """
+            --- Room.java
+            record Room(@dev.ductile.Action @dev.ductile.Slice Lamp lamp) {} // CannotGenerate: @Slice(via = ...)
+            --- Lamp.java
+            record Lamp() { @dev.ductile.Reduces Lamp on(RoomAction action) { return this; } }
+            """);
+
+    List<String> diagnostics = new ArrayList<>(Javac.diagnostics(Javac.compile(sources)));
+    diagnostics.removeIf(each -> each.contains("cannot find symbol"));
+    assertReportsJustTheMarkedLines(sources, diagnostics);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "@Action record Toggle() {} @Reduces static void on(LampDraft lamp, Toggle action)",
+        "@Action static void toggle(LampDraft lamp)"
+      })
+  void draftOfAnUnmarkedRecordAsksForTheAnnotation(String handler) {
     SourceSet sources =
         SourceSet.parse(
             """
             --- Lamp.java
             import dev.ductile.*;
             record Lamp() {
-              @Action record Toggle() {}
-              @Reduces static void on(LampDraft lamp, Toggle action) {} // NotDraftable: @Draftable
+              %s {} // NotDraftable: @Draftable
             }
-            """);
+            """
+                .formatted(handler));
     List<String> diagnostics = new ArrayList<>(Javac.diagnostics(Javac.compile(sources)));
     diagnostics.removeIf(each -> each.contains("cannot find symbol"));
 

@@ -28,6 +28,31 @@ class SourceFormsIT {
         @InitialState static <T> Shelf<T> empty() { return new Shelf<>(List.of()); }
         @Reduces static <T> void on(ShelfDraft<T> shelf, ShelfAction<T> action) {}
       }
+      --- app/Box.java
+      package app;
+      import dev.ductile.*;
+      import java.util.*;
+      /**
+       * A box.
+       *
+       * @param <T> what it holds
+       * @param boxes those inside it
+       */
+      public record Box<T>(@Action @Slice Map<String, Box<T>> boxes) {
+        /**
+         * {@return the box, with a {@link List} of things}
+         *
+         * <h4>Why</h4>
+         * Because.
+         *
+         * @param <E> what it holds
+         * @param box the state
+         * @param things any number
+         * @throws IllegalStateException never
+         */
+        @SafeVarargs @Action(merges = true) public static <E> Box<E> fill(Box<E> box, E... things) { return box; }
+        @Action Box<T> shake(int times) { return this; }
+      }
       --- app/ShelfAction.java
       package app;
       import java.util.List;
@@ -51,6 +76,8 @@ class SourceFormsIT {
         .compile(
             SourceSet.parse(DOCUMENTED.formatted(comment)), "-Xdoclint:all/protected", "-Werror")
         .assertSilentSuccess();
+    assertThat(Folders.read(workspace.generated.resolve("app/BoxActions.java")))
+        .containsMatch("(?s)Returns the box, with a .*<h4>Why</h4>.*@param things any number");
     return Folders.read(workspace.generated.resolve("app/ShelfActions.java"));
   }
 

@@ -61,6 +61,8 @@ enum Toolchain {
         "-J-XX:+UseSerialGC",
         "--release",
         this == JAVAC ? "17" : "25",
+        "-Xmaxerrs",
+        "1000",
         "-Xlint:all");
   }
 }

@@ -10,7 +10,6 @@ import com.palantir.javapoet.TypeVariableName;
 import dev.ductile.processor.model.Constructor;
 import dev.ductile.processor.model.Plan;
 import dev.ductile.processor.model.Site;
-import dev.ductile.processor.model.TypeParameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -76,7 +75,7 @@ public final class ActionsWriter {
     }
     TypeSpec.Builder record =
         TypeSpec.recordBuilder(action.name().simple())
-            .addJavadoc(javadoc(action, plan.typeParameters()))
+            .addJavadoc(javadoc(action))
             .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
             .addTypeVariables(variables)
             .addSuperinterface(JavaTypes.parameterized(JavaTypes.link(plan.generated()), variables))
@@ -92,7 +91,12 @@ public final class ActionsWriter {
       member.raise(Set.of("varargs"));
       record.addMethod(
           MethodSpec.compactConstructorBuilder()
-              .addJavadoc(javadoc(action, List.of()))
+              .addJavadoc(
+                  CopiedJavadoc.forRecord("", false)
+                      .with(
+                          CodeBlock.of("Keeps the array, and writes nothing to it."),
+                          componentsOf(constructor),
+                          ""))
               .addAnnotation(SafeVarargs.class)
               .addModifiers(Modifier.PUBLIC)
               .build());
@@ -100,11 +104,11 @@ public final class ActionsWriter {
     return record.addAnnotations(member.suppressions()).build();
   }
 
-  private static CodeBlock javadoc(Plan.Action action, List<TypeParameter> variables) {
+  private static CodeBlock javadoc(Plan.Action action) {
     Constructor constructor = action.constructor();
     List<String> parameters = new ArrayList<>();
-    variables.forEach(variable -> parameters.add("<" + variable.name() + ">"));
-    constructor.components().forEach(component -> parameters.add(component.name()));
+    constructor.typeParameters().forEach(variable -> parameters.add("<" + variable.name() + ">"));
+    parameters.addAll(componentsOf(constructor));
     Site source = action.source();
     CodeBlock summary =
         source.kind() == Site.Kind.METHOD
@@ -112,5 +116,9 @@ public final class ActionsWriter {
             : CodeBlock.of("");
     return CopiedJavadoc.forRecord(constructor.javadoc(), constructor.javadocIsMarkdown())
         .with(summary, parameters, "");
+  }
+
+  private static List<String> componentsOf(Constructor constructor) {
+    return constructor.components().stream().map(Constructor.Component::name).toList();
   }
 }
