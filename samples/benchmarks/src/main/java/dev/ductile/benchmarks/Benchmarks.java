@@ -17,6 +17,7 @@ public final class Benchmarks {
   private static Map<String, Group> groups() {
     Map<String, Group> groups = new LinkedHashMap<>();
     groups.put("reducers", (jmh, table) -> new ReducerRows(jmh, table).reducers());
+    groups.put("methods", (jmh, table) -> new ReducerRows(jmh, table).methods());
     groups.put("slices", (jmh, table) -> new ReducerRows(jmh, table).slices());
     groups.put("store", (jmh, table) -> new StoreRows(jmh, table).store());
     groups.put("edits", (jmh, table) -> new DraftRows(jmh, table).edits());

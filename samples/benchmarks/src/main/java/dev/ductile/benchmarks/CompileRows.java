@@ -29,6 +29,17 @@ record CompileRows(Jmh jmh, Table table) {
         tenTimes,
         ours,
         Target.atMost(10));
+    Javac methods = new Javac(new Fixtures().applicationOfMethods(20));
+    methods.process();
+    Probe fromMethods = probe(methods::process);
+    Probe generatedAlready = probe(methods::compileOnly);
+    Probe.inTurns(jmh.rounds() + 2, fromMethods, generatedAlready);
+    table.addTime(
+        "compile 200 `@Action` methods in 20 reducers",
+        "-proc:none",
+        fromMethods,
+        generatedAlready,
+        Target.atMost(1.5));
   }
 
   void plugin() throws IOException {

@@ -71,6 +71,22 @@ final class Fixtures {
             + "\n}");
   }
 
+  /** Adds the same handlers as {@code @Action} methods. */
+  private void addMethods(String packageName, String name, int count) {
+    add(
+        packageName,
+        name,
+        "public final class "
+            + name
+            + " {\n  @InitialState static final Dial START = Dial.START;\n"
+            + each(
+                0,
+                count,
+                "\n",
+                "  @Action static Dial a%1$d(Dial state, int step) { return state.turn(step + %1$d); }")
+            + "\n}");
+  }
+
   private static String chain(String name, int from, int to) {
     return each(
             from,
@@ -139,6 +155,8 @@ final class Fixtures {
     addFeature(in, "Feature", 0, size);
     Map<String, String> baselines = new TreeMap<>();
     if (size <= 256) {
+      addMethods(in, "Methods", size);
+      addLoop(in, "MethodsReducer", "Dial", "Dial.START", "MethodsAction", "MethodsReducer");
       baselines.put("Chain", chain("Feature", 0, size));
       baselines.put(
           "Strings",
@@ -219,6 +237,14 @@ final class Fixtures {
   Fixtures application(int reducers) {
     for (int i = 0; i < reducers; i++) {
       addFeature("feature" + i, "Feature", 0, 10);
+    }
+    return this;
+  }
+
+  /** Adds the same application, written with {@code @Action} methods. */
+  Fixtures applicationOfMethods(int reducers) {
+    for (int i = 0; i < reducers; i++) {
+      addMethods("feature" + i, "Feature", 10);
     }
     return this;
   }

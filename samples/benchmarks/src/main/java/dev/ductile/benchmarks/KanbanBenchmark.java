@@ -4,8 +4,8 @@ import dev.ductile.Reducer;
 import dev.ductile.samples.kanban.Boards;
 import dev.ductile.samples.kanban.state.Board;
 import dev.ductile.samples.kanban.state.Kanban;
-import dev.ductile.samples.kanban.state.KanbanAction;
 import dev.ductile.samples.kanban.state.KanbanReducer;
+import java.util.List;
 import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -30,21 +30,21 @@ public class KanbanBenchmark {
     KanbanEdits edits = new KanbanEdits(words[1], board);
     step =
         words[0].equals("ductile")
-            ? stepsOf(Kanban.of(board), KanbanReducer.INSTANCE, edits)
+            ? stepsOf(Kanban.of(board), KanbanReducer.INSTANCE, edits.pair)
             : stepsOf(
                 dev.ductile.benchmarks.plain.Kanban.of(PlainBoards.of(board)),
                 dev.ductile.benchmarks.plain.Kanban::reduce,
-                edits);
+                edits.pair.stream().map(PlainActions::of).toList());
   }
 
-  private static <S> Supplier<Object> stepsOf(
-      S first, Reducer<S, KanbanAction> reducer, KanbanEdits edits) {
+  private static <S, A> Supplier<Object> stepsOf(S first, Reducer<S, A> reducer, List<A> pair) {
     return new Supplier<>() {
       private S state = first;
+      private int turn;
 
       @Override
       public Object get() {
-        state = reducer.reduce(state, edits.next());
+        state = reducer.reduce(state, pair.get(turn++ & 1));
         return state;
       }
     };

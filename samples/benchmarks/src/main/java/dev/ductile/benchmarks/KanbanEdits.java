@@ -1,20 +1,20 @@
 package dev.ductile.benchmarks;
 
-import static dev.ductile.samples.kanban.state.BoardActions.inColumn;
+import static dev.ductile.samples.kanban.state.BoardActions.inColumns;
 import static dev.ductile.samples.kanban.state.BoardActions.moveCard;
-import static dev.ductile.samples.kanban.state.ColumnActions.inCard;
+import static dev.ductile.samples.kanban.state.ColumnActions.inCards;
 
+import dev.ductile.samples.kanban.state.AppAction;
 import dev.ductile.samples.kanban.state.Board;
 import dev.ductile.samples.kanban.state.CardAction;
 import dev.ductile.samples.kanban.state.CardActions;
-import dev.ductile.samples.kanban.state.KanbanAction;
 import dev.ductile.samples.kanban.state.Queries;
 import java.util.List;
 
 /** An edit of the middle card of the first column, and its opposite, in turns. */
 final class KanbanEdits {
   final long card;
-  private final List<KanbanAction> pair;
+  final List<AppAction> pair;
   private int turn;
 
   KanbanEdits(String kind, Board board) {
@@ -30,11 +30,11 @@ final class KanbanEdits {
         };
   }
 
-  private KanbanAction on(CardAction action) {
-    return inColumn(1, inCard(card, action));
+  private AppAction on(CardAction action) {
+    return inColumns(1L, inCards(card, action));
   }
 
-  KanbanAction next() {
+  AppAction next() {
     return pair.get(turn++ & 1);
   }
 }

@@ -2,6 +2,7 @@ package dev.ductile.benchmarks;
 
 import dev.ductile.benchmarks.Table.Target;
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Generated reducers against hand-written ones. */
@@ -57,6 +58,23 @@ record ReducerRows(Jmh jmh, Table table) {
         reduce(fixtures, "size256.FeatureReducer"),
         Target.atMost(2));
     table.addAllocation("reducer, worst size", Math.max(bytes, largest.bytes()));
+  }
+
+  void methods() throws IOException, InterruptedException {
+    Fixtures sources = new Fixtures();
+    List<Integer> sizes = List.of(4, 32, 256);
+    sizes.forEach(size -> sources.reducers(size, false));
+    Javac fixtures = new Javac(sources);
+    fixtures.process();
+    for (int size : sizes) {
+      table.compare(
+          jmh,
+          "reducer from " + size + " methods",
+          "from records",
+          reduce(fixtures, "size" + size + ".MethodsReducer"),
+          reduce(fixtures, "size" + size + ".FeatureReducer"),
+          Target.atMost(1.05));
+    }
   }
 
   void slices() throws IOException, InterruptedException {

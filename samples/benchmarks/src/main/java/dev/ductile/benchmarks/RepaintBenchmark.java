@@ -4,9 +4,9 @@ import dev.ductile.Store;
 import dev.ductile.effects.Effects;
 import dev.ductile.samples.kanban.Boards;
 import dev.ductile.samples.kanban.SearchEffect;
+import dev.ductile.samples.kanban.state.AppAction;
 import dev.ductile.samples.kanban.state.Board;
 import dev.ductile.samples.kanban.state.Kanban;
-import dev.ductile.samples.kanban.state.KanbanAction;
 import dev.ductile.samples.kanban.state.KanbanReducer;
 import dev.ductile.samples.kanban.window.KanbanView;
 import dev.ductile.samples.shell.Frames;
@@ -33,7 +33,7 @@ public class RepaintBenchmark {
   @Param("type 500")
   public String subject = "";
 
-  private final Effects<Kanban, KanbanAction> effects = Effects.create();
+  private final Effects<Kanban, AppAction> effects = Effects.create();
   private Runnable edit = () -> {};
 
   /** Whether the card that is edited has been drawn. Only the event thread uses it. */

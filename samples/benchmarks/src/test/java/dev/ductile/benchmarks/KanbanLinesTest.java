@@ -19,8 +19,7 @@ class KanbanLinesTest {
   private static final Path PLAIN = Path.of("src/main/java/dev/ductile/benchmarks/plain");
 
   private final String page = Files.readString(Path.of("../../docs/kanban.md"));
-  private final List<String> ours = linesIn(OURS, "Board|Column|Card|Search|Kanban");
-  private final List<String> shared = linesIn(OURS, ".*Action|Typing");
+  private final List<String> ours = linesIn(OURS, "(?!Queries)[A-Z].*");
   private final List<String> plain = linesIn(PLAIN, "[A-Z].*");
 
   KanbanLinesTest() throws IOException {}
@@ -45,36 +44,28 @@ class KanbanLinesTest {
     return lines;
   }
 
-  private List<String> excerpt(int index) {
-    var blocks = Pattern.compile("(?s)```java(.*?)```").matcher(page).results().toList();
-    return counted(blocks.get(index).group(1));
-  }
+  @Test
+  void excerptIsFromTheSources() {
+    String excerpt =
+        Pattern.compile("(?s)```java(.*?)```")
+            .matcher(page)
+            .results()
+            .findFirst()
+            .orElseThrow()
+            .group(1);
 
-  private static String row(String what, int ours, int plain) {
-    return String.format(
-        Locale.ROOT, "| %s | %d | %d | %.2f |", what, ours, plain, 1.0 * ours / plain);
+    assertThat(ours).containsAtLeastElementsIn(counted(excerpt));
   }
 
   @Test
-  void excerptsAreLinesOfTheSources() {
-    assertThat(ours).containsAtLeastElementsIn(excerpt(0));
-    assertThat(plain).containsAtLeastElementsIn(excerpt(1));
-  }
-
-  @Test
-  void deepUpdateTakesAtMostHalfTheLines() {
-    assertThat(2 * excerpt(0).size()).isAtMost(excerpt(1).size());
-  }
-
-  @Test
-  void tableHasTheRealCounts() {
-    assertThat(page.lines().filter(line -> line.startsWith("|")).toList())
-        .containsAtLeast(
-            row("The update above", excerpt(0).size(), excerpt(1).size()),
-            row("All state and handlers", ours.size(), plain.size()),
-            row(
-                "The same, with the actions that both share",
-                ours.size() + shared.size(),
-                plain.size() + shared.size()));
+  void pageHasTheRealCounts() {
+    assertThat(page)
+        .contains(
+            String.format(
+                Locale.ROOT,
+                "| %d | %d | %.2f |",
+                ours.size(),
+                plain.size(),
+                1.0 * ours.size() / plain.size()));
   }
 }

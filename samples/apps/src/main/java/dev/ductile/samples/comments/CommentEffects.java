@@ -21,20 +21,20 @@ record CommentEffects(
   static final Duration INTERVAL = Duration.ofSeconds(2);
 
   /** Returns the first polling, for the caller to close. Later ones end with the effects. */
-  Subscription start(Effects<Comments, CommentAction> effects, Dispatcher<CommentAction> store) {
+  Subscription start(Effects<Comments, CommentsAction> effects, Dispatcher<CommentsAction> store) {
     Subscription firstPolling = poll(store);
     // A poll that began before a post would come back without its comment. So a post ends the
     // polling under way, the first by closing it and later ones by latest, and starts it afresh.
     effects
-        .on(CommentAction.SubmitComment.class)
-        .onFailure((submit, cause) -> CommentActions.postFailed(submit.comment(), describe(cause)))
+        .on(CommentsAction.SubmitComment.class)
+        .onFailure((submit, cause) -> CommentsActions.postFailed(submit.comment(), describe(cause)))
         .run(
             (submit, task) ->
                 post.apply(submit.comment())
                     .thenRun(firstPolling::close)
-                    .thenRun(() -> task.dispatch(CommentActions.commentPosted(submit.comment()))));
+                    .thenRun(() -> task.dispatch(CommentsActions.commentPosted(submit.comment()))));
     effects
-        .on(CommentAction.CommentPosted.class)
+        .on(CommentsAction.CommentPosted.class)
         .latest()
         .run(
             (posted, task) -> {
@@ -44,11 +44,11 @@ record CommentEffects(
     return firstPolling;
   }
 
-  private Subscription poll(Dispatcher<CommentAction> store) {
+  private Subscription poll(Dispatcher<CommentsAction> store) {
     return AsyncAction.of(
             store,
-            CommentActions::receiveComments,
-            cause -> CommentActions.pollFailed(describe(cause)))
+            CommentsActions::receiveComments,
+            cause -> CommentsActions.pollFailed(describe(cause)))
         .poll(INTERVAL, scheduler, load);
   }
 }

@@ -1,7 +1,7 @@
 package dev.ductile.samples.comments;
 
+import dev.ductile.Action;
 import dev.ductile.InitialState;
-import dev.ductile.Reduces;
 import dev.ductile.draft.Draftable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,45 +17,49 @@ record Comments(
     boolean loaded,
     List<Comment> all,
     List<Comment> sending,
-    List<CommentAction.PostFailed> failed,
+    List<CommentsAction.PostFailed> failed,
     @Nullable String error) {
   @InitialState
   static final Comments NONE = new Comments(false, List.of(), List.of(), List.of(), null);
 
-  @Reduces
-  static void on(CommentsDraft box, CommentAction.SubmitComment action) {
-    box.all().add(action.comment());
-    box.sending().add(action.comment());
+  /** Shows a comment at once, and has it posted. */
+  @Action
+  static void submitComment(CommentsDraft box, Comment comment) {
+    box.all().add(comment);
+    box.sending().add(comment);
   }
 
-  @Reduces
-  static void on(CommentsDraft box, CommentAction.CommentPosted action) {
-    box.sending().remove(action.comment());
+  @Action
+  static void commentPosted(CommentsDraft box, Comment comment) {
+    box.sending().remove(comment);
   }
 
-  @Reduces
-  static void on(CommentsDraft box, CommentAction.PostFailed action) {
-    removeIfFound(box.all(), box.all().lastIndexOf(action.comment()));
-    box.sending().remove(action.comment());
-    box.failed().add(action);
+  @Action
+  static void postFailed(CommentsDraft box, Comment comment, String reason) {
+    removeIfFound(box.all(), box.all().lastIndexOf(comment));
+    box.sending().remove(comment);
+    box.failed().add(CommentsActions.postFailed(comment, reason));
   }
 
-  @Reduces
-  static void on(CommentsDraft box, CommentAction.DiscardFailed action) {
-    List<Comment> failed = box.failed().stream().map(CommentAction.PostFailed::comment).toList();
-    removeIfFound(box.failed(), failed.lastIndexOf(action.comment()));
+  @Action
+  static void discardFailed(CommentsDraft box, Comment comment) {
+    List<Comment> failed = box.failed().stream().map(CommentsAction.PostFailed::comment).toList();
+    removeIfFound(box.failed(), failed.lastIndexOf(comment));
   }
 
-  /** A poll can overtake a post, and must not make that comment vanish meanwhile. */
-  @Reduces
-  static void on(CommentsDraft box, CommentAction.ReceiveComments action) {
-    box.loaded(true).error(null).all(action.comments());
-    box.sending().stream().filter(own -> !action.comments().contains(own)).forEach(box.all()::add);
+  /**
+   * Replaces the list with the server's. A poll can overtake a post, and must not make that comment
+   * vanish meanwhile.
+   */
+  @Action
+  static void receiveComments(CommentsDraft box, List<Comment> comments) {
+    box.loaded(true).error(null).all(comments);
+    box.sending().stream().filter(own -> !comments.contains(own)).forEach(box.all()::add);
   }
 
-  @Reduces
-  static void on(CommentsDraft box, CommentAction.PollFailed action) {
-    box.loaded(true).error("Cannot load comments. " + action.reason());
+  @Action
+  static void pollFailed(CommentsDraft box, String reason) {
+    box.loaded(true).error("Cannot load comments. " + reason);
   }
 
   private static void removeIfFound(List<?> list, int index) {

@@ -34,7 +34,7 @@ public final class CommentsApp implements SampleApp {
     var client = context.client();
     var scheduler = Executors.newSingleThreadScheduledExecutor();
     context.closeAtEnd(scheduler::shutdown);
-    Effects<Comments, CommentAction> effects = Effects.create(scheduler);
+    Effects<Comments, CommentsAction> effects = Effects.create(scheduler);
     context.closeAtEnd(effects::close);
     var store =
         context.build(
@@ -48,13 +48,13 @@ public final class CommentsApp implements SampleApp {
     return new Frontends(() -> window(store), terminal -> terminal(store, terminal));
   }
 
-  private static void retry(CommentActions.Bound actions, Comment comment) {
+  private static void retry(CommentsActions.Bound actions, Comment comment) {
     actions.discardFailed(comment);
-    actions.submitComment(comment.author(), comment.text());
+    actions.submitComment(comment);
   }
 
-  private static JComponent window(Store<Comments, CommentAction> store) {
-    var actions = CommentActions.bind(store);
+  private static JComponent window(Store<Comments, CommentsAction> store) {
+    var actions = CommentsActions.bind(store);
     var view =
         new CommentsView(
             actions::submitComment, comment -> retry(actions, comment), actions::discardFailed);
@@ -62,15 +62,16 @@ public final class CommentsApp implements SampleApp {
     return view.page;
   }
 
-  private static void terminal(Store<Comments, CommentAction> store, Terminal terminal) {
-    var actions = CommentActions.bind(store);
+  private static void terminal(Store<Comments, CommentsAction> store, Terminal terminal) {
+    var actions = CommentsActions.bind(store);
     terminal.command(
         "post",
         List.of("AUTHOR", "TEXT"),
         fields ->
             actions.submitComment(
-                Terminal.required(fields.get(0), "author"),
-                Terminal.required(fields.get(1), "text")));
+                new Comment(
+                    Terminal.required(fields.get(0), "author"),
+                    Terminal.required(fields.get(1), "text"))));
     terminal.command(
         "retry",
         () -> store.getState().failed().forEach(failure -> retry(actions, failure.comment())));

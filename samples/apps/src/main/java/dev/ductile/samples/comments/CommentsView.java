@@ -6,7 +6,6 @@ import dev.ductile.samples.ui.Field;
 import dev.ductile.samples.ui.Ui;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
 
@@ -20,14 +19,13 @@ final class CommentsView {
   private int shown;
   final JComponent page;
 
-  CommentsView(
-      BiConsumer<String, String> submit, Consumer<Comment> retry, Consumer<Comment> discard) {
+  CommentsView(Consumer<Comment> submit, Consumer<Comment> retry, Consumer<Comment> discard) {
     this.retry = retry;
     this.discard = discard;
     Runnable post =
         () -> {
           if (Field.requireAll(author, text)) {
-            submit.accept(author.text().strip(), text.text().strip());
+            submit.accept(new Comment(author.text().strip(), text.text().strip()));
             text.show("");
           }
         };

@@ -1,7 +1,7 @@
 package dev.ductile.samples.filter;
 
+import dev.ductile.Action;
 import dev.ductile.InitialState;
-import dev.ductile.Reduces;
 import dev.ductile.Selectors;
 import dev.ductile.draft.Draftable;
 import java.util.List;
@@ -25,9 +25,9 @@ record Filter(List<String> items, String by) {
               "Titanium"),
           "");
 
-  @Reduces
-  static void on(FilterDraft filter, FilterAction.SetFilter action) {
-    filter.by(action.by());
+  @Action
+  static void setFilter(FilterDraft filter, String by) {
+    filter.by(by);
   }
 
   /** Returns a selector that filters again only when the items or the filter change. */

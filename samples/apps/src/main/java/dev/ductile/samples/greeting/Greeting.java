@@ -1,16 +1,16 @@
 package dev.ductile.samples.greeting;
 
+import dev.ductile.Action;
 import dev.ductile.InitialState;
-import dev.ductile.Reduces;
 
 final class Greeting {
   @InitialState static final String NOBODY = "";
 
   private Greeting() {}
 
-  @Reduces
-  static String rename(String name, GreetingAction.NameChange action) {
-    return action.name();
+  @Action
+  static String nameChange(String before, String name) {
+    return name;
   }
 
   static String of(String name) {

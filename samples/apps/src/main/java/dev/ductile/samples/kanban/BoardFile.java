@@ -1,23 +1,31 @@
 package dev.ductile.samples.kanban;
 
+import dev.ductile.Store;
 import dev.ductile.jackson.StateFile;
 import dev.ductile.jackson.StateJsonException;
+import dev.ductile.samples.kanban.state.AppAction;
 import dev.ductile.samples.kanban.state.Board;
+import dev.ductile.samples.kanban.state.Kanban;
+import dev.ductile.samples.kanban.state.KanbanActions;
 import dev.ductile.samples.shell.Failure;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.function.Supplier;
 
 /** The {@code --file}, and the board that it holds. */
 final class BoardFile {
-  private final StateFile<Board> file;
-  private Board onDisk;
+  /** A change is saved at once, but steady typing only this often. */
+  private static final Duration PACE = Duration.ofMillis(100);
 
-  private BoardFile(StateFile<Board> file, Board onDisk) {
+  private final StateFile<Board> file;
+  private final Board opened;
+
+  private BoardFile(StateFile<Board> file, Board opened) {
     this.file = file;
-    this.onDisk = onDisk;
+    this.opened = opened;
   }
 
   /** Opens a file, or creates it at once, so that a place that cannot be written shows early. */
@@ -63,25 +71,29 @@ final class BoardFile {
     return file.saved().isPresent();
   }
 
-  synchronized Board board() {
-    return onDisk;
+  Board board() {
+    return opened;
   }
 
-  /** Asks for the board under the lock, so that an older one never replaces a newer one. */
-  @SuppressWarnings("ReferenceEquality") // A board that did not change keeps its instance.
-  synchronized Board save(Supplier<Board> latest) throws IOException {
-    Board board = latest.get();
-    if (board != onDisk) {
-      file.save(board);
-      onDisk = board;
-    }
-    return board;
+  /** Saves each change, and makes a failure part of the state, so that the user sees it. */
+  void follow(Store<Kanban, AppAction> store) {
+    file.follow(
+        store,
+        Kanban::board,
+        PACE,
+        failure -> {
+          if (failure.isPresent()) {
+            store.dispatch(KanbanActions.saveFailed(String.valueOf(failure.get().getMessage())));
+          } else if (!store.getState().saveProblem().isEmpty()) {
+            store.dispatch(KanbanActions.savedAfterAll());
+          }
+        });
   }
 
-  synchronized void saveAndClose(Supplier<Board> latest) {
-    try (file) {
-      save(latest);
-    } catch (IOException | StateJsonException e) {
+  void close() {
+    try {
+      file.close();
+    } catch (IOException e) {
       throw new Failure("The last changes are not saved. " + e.getMessage(), e);
     }
   }

@@ -2,9 +2,9 @@ package dev.ductile.samples.kanban;
 
 import dev.ductile.Store;
 import dev.ductile.effects.Effects;
+import dev.ductile.samples.kanban.state.AppAction;
 import dev.ductile.samples.kanban.state.Board;
 import dev.ductile.samples.kanban.state.Kanban;
-import dev.ductile.samples.kanban.state.KanbanAction;
 import dev.ductile.samples.kanban.state.KanbanReducer;
 import dev.ductile.samples.kanban.window.KanbanView;
 import dev.ductile.samples.shell.AppContext;
@@ -37,13 +37,13 @@ public final class KanbanApp implements SampleApp {
     BoardFile file = path == null ? null : BoardFile.open(path, fresh);
     Kanban first = Kanban.of(file == null ? fresh.get() : file.board());
 
-    Effects<Kanban, KanbanAction> effects = Effects.create();
+    Effects<Kanban, AppAction> effects = Effects.create();
     var builder = Store.builder(KanbanReducer.INSTANCE, first).enhancer(effects);
     var store = context.build(builder, KanbanReducer.catalog());
     SearchEffect.addTo(effects);
     if (file != null) {
-      Autosave.addTo(effects, file);
-      context.closeAtEnd(() -> file.saveAndClose(() -> store.getState().board()));
+      file.follow(store);
+      context.closeAtEnd(file::close);
       if (file.existed() && cards > 0) {
         context.print(path + " has a board already, so --cards adds nothing.");
       }

@@ -1,19 +1,19 @@
 package dev.ductile.samples.kanban;
 
-import static dev.ductile.samples.kanban.state.BoardActions.inColumn;
-import static dev.ductile.samples.kanban.state.ColumnActions.inCard;
+import static dev.ductile.samples.kanban.state.BoardActions.inColumns;
+import static dev.ductile.samples.kanban.state.ColumnActions.inCards;
 import static dev.ductile.samples.shell.Terminal.required;
 
 import dev.ductile.Store;
+import dev.ductile.samples.kanban.state.AppAction;
 import dev.ductile.samples.kanban.state.Board;
 import dev.ductile.samples.kanban.state.BoardAction;
 import dev.ductile.samples.kanban.state.BoardActions;
 import dev.ductile.samples.kanban.state.CardAction;
 import dev.ductile.samples.kanban.state.CardActions;
 import dev.ductile.samples.kanban.state.ColumnActions;
-import dev.ductile.samples.kanban.state.HistoryActions;
 import dev.ductile.samples.kanban.state.Kanban;
-import dev.ductile.samples.kanban.state.KanbanAction;
+import dev.ductile.samples.kanban.state.KanbanActions;
 import dev.ductile.samples.kanban.state.Queries;
 import dev.ductile.samples.kanban.state.SearchActions;
 import dev.ductile.samples.shell.Terminal;
@@ -22,14 +22,14 @@ import java.util.List;
 import java.util.function.Function;
 
 /** The board's commands. A card is named by its number, and a column by its place or its title. */
-record KanbanTerminal(Store<Kanban, KanbanAction> store, Terminal terminal) {
+record KanbanTerminal(Store<Kanban, AppAction> store, Terminal terminal) {
   void connect() {
     cardCommands();
     columnCommands();
     terminal.command(
-        "undo", () -> step(store.getState().history().canUndo(), "undo", HistoryActions.undo()));
+        "undo", () -> step(store.getState().history().canUndo(), "undo", KanbanActions.undo()));
     terminal.command(
-        "redo", () -> step(store.getState().history().canRedo(), "redo", HistoryActions.redo()));
+        "redo", () -> step(store.getState().history().canRedo(), "redo", KanbanActions.redo()));
     terminal.command(
         "search", List.of("WORDS"), fields -> store.dispatch(SearchActions.typed(fields.get(0))));
     terminal.show(
@@ -41,7 +41,7 @@ record KanbanTerminal(Store<Kanban, KanbanAction> store, Terminal terminal) {
         "add",
         List.of("COLUMN", "TEXT"),
         fields ->
-            inColumn(
+            inColumns(
                 column(fields.get(0)),
                 ColumnActions.addCard(
                     Queries.freeCardId(board()), required(fields.get(1), "text"))));
@@ -67,7 +67,7 @@ record KanbanTerminal(Store<Kanban, KanbanAction> store, Terminal terminal) {
         "delete",
         List.of("CARD"),
         fields ->
-            inColumn(home(card(fields.get(0))), ColumnActions.deleteCard(card(fields.get(0)))));
+            inColumns(home(card(fields.get(0))), ColumnActions.deleteCard(card(fields.get(0)))));
     terminal.command("show", List.of("CARD"), fields -> show(card(fields.get(0))));
   }
 
@@ -82,7 +82,7 @@ record KanbanTerminal(Store<Kanban, KanbanAction> store, Terminal terminal) {
         "rename-column",
         List.of("COLUMN", "TITLE"),
         fields ->
-            inColumn(
+            inColumns(
                 column(fields.get(0)), ColumnActions.rename(required(fields.get(1), "title"))));
     change(
         "place-column",
@@ -110,7 +110,7 @@ record KanbanTerminal(Store<Kanban, KanbanAction> store, Terminal terminal) {
         });
   }
 
-  private void step(boolean possible, String verb, KanbanAction action) {
+  private void step(boolean possible, String verb, AppAction action) {
     if (!possible) {
       throw new IllegalArgumentException("There is nothing to " + verb + ".");
     }
@@ -118,10 +118,10 @@ record KanbanTerminal(Store<Kanban, KanbanAction> store, Terminal terminal) {
   }
 
   /** A command is never part of the step before it, and ends a search so that its result shows. */
-  private void apply(List<? extends KanbanAction> actions) {
-    List<KanbanAction> all = new ArrayList<>(actions);
+  private void apply(List<? extends AppAction> actions) {
+    List<AppAction> all = new ArrayList<>(actions);
     if (store.getState().history().group() != null) {
-      all.add(0, HistoryActions.endTyping());
+      all.add(0, KanbanActions.endTyping());
     }
     if (!store.getState().search().typed().isEmpty()) {
       all.add(SearchActions.typed(""));
@@ -135,7 +135,7 @@ record KanbanTerminal(Store<Kanban, KanbanAction> store, Terminal terminal) {
 
   private BoardAction onCard(String number, CardAction action) {
     long card = card(number);
-    return inColumn(home(card), inCard(card, action));
+    return inColumns(home(card), inCards(card, action));
   }
 
   private BoardAction moved(long card, long to, int index) {

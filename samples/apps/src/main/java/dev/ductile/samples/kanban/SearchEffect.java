@@ -3,11 +3,11 @@ package dev.ductile.samples.kanban;
 import static dev.ductile.samples.kanban.state.SearchActions.found;
 
 import dev.ductile.effects.Effects;
+import dev.ductile.samples.kanban.state.AppAction;
 import dev.ductile.samples.kanban.state.Board;
 import dev.ductile.samples.kanban.state.Card;
 import dev.ductile.samples.kanban.state.Column;
 import dev.ductile.samples.kanban.state.Kanban;
-import dev.ductile.samples.kanban.state.KanbanAction;
 import java.text.Normalizer;
 import java.time.Duration;
 import java.util.HashSet;
@@ -24,7 +24,7 @@ public final class SearchEffect {
 
   private SearchEffect() {}
 
-  public static void addTo(Effects<Kanban, KanbanAction> effects) {
+  public static void addTo(Effects<Kanban, AppAction> effects) {
     effects
         .onChange(app -> new Request(app.search().typed(), app.board()))
         .debounce(QUIET)

@@ -1,4 +1,6 @@
-/** A kanban board: drafts, keyed slices, scopes, undo, effects and a saved state. */
+/**
+ * A kanban board: action methods, drafts, keyed slices, scopes, undo, effects and a saved state.
+ */
 @NullMarked
 package dev.ductile.samples.kanban;
 

@@ -1,4 +1,4 @@
 package dev.ductile.samples.posts;
 
 /** Marks the actions of all slices, so that the store takes no others. */
-interface BlogAction {}
+sealed interface BlogAction permits DraftAction, PostAction {}

@@ -1,24 +1,27 @@
 package dev.ductile.samples.posts;
 
+import dev.ductile.Action;
+import dev.ductile.ActionGroup;
 import dev.ductile.Reduces;
 
 /** The post in the form. It stays there until the server has it. */
+@ActionGroup(parent = BlogAction.class)
 final class Draft {
   private Draft() {}
 
-  @Reduces
-  static Post on(Post draft, DraftAction.NewPost action) {
+  @Action
+  static Post newPost(Post draft) {
     return Post.BLANK;
   }
 
-  @Reduces
-  static Post on(Post draft, DraftAction.EditPost action) {
-    return action.post();
+  @Action
+  static Post editPost(Post draft, Post post) {
+    return post;
   }
 
-  @Reduces
-  static void on(PostDraft draft, DraftAction.ChangeDraft action) {
-    draft.title(action.title()).body(action.body());
+  @Action
+  static void changeDraft(PostDraft draft, String title, String body) {
+    draft.title(title).body(body);
   }
 
   @Reduces(extra = true)

@@ -23,8 +23,8 @@ class CommentEffectsTest {
   private final List<CompletableFuture<List<Comment>>> polls = new ArrayList<>();
   private final List<CompletableFuture<Comment>> posts = new ArrayList<>();
   private final VirtualTime time = new VirtualTime();
-  private final Effects<Comments, CommentAction> effects = Effects.create(time);
-  private final Store<Comments, CommentAction> store =
+  private final Effects<Comments, CommentsAction> effects = Effects.create(time);
+  private final Store<Comments, CommentsAction> store =
       Store.builder(CommentsReducer.INSTANCE, Comments.NONE).enhancer(effects).build();
   private final Subscription firstPolling =
       new CommentEffects(() -> request(polls), comment -> request(posts), time)
@@ -37,7 +37,7 @@ class CommentEffectsTest {
   }
 
   private CompletableFuture<Comment> submit() {
-    store.dispatch(CommentActions.submitComment(MINE.author(), MINE.text()));
+    store.dispatch(CommentsActions.submitComment(MINE));
     time.advance(Duration.ZERO);
     return posts.get(posts.size() - 1);
   }
@@ -84,7 +84,7 @@ class CommentEffectsTest {
     polls.get(0).complete(List.of(THEIRS));
     assertThat(store.getState().all()).containsExactly(THEIRS);
     assertThat(store.getState().failed())
-        .containsExactly(CommentActions.postFailed(MINE, "The request failed with IOException."));
+        .containsExactly(CommentsActions.postFailed(MINE, "The request failed with IOException."));
   }
 
   @ParameterizedTest

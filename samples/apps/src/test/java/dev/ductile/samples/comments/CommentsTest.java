@@ -26,25 +26,23 @@ class CommentsTest {
   @Test
   void submitAppendsAtOnceAndReceiveReplaces() {
     Scenario.given(CommentsReducer.INSTANCE, Comments.NONE)
-        .when(
-            CommentActions.submitComment("me", "hi"),
-            CommentActions.receiveComments(List.of(THEIRS)))
+        .when(CommentsActions.submitComment(MINE), CommentsActions.receiveComments(List.of(THEIRS)))
         .thenState(new Comments(true, List.of(THEIRS, MINE), List.of(MINE), List.of(), null))
-        .when(CommentActions.commentPosted(MINE), CommentActions.receiveComments(List.of(THEIRS)))
+        .when(CommentsActions.commentPosted(MINE), CommentsActions.receiveComments(List.of(THEIRS)))
         .thenState(new Comments(true, List.of(THEIRS), List.of(), List.of(), null));
   }
 
   @Test
   void failedRepeatLeavesTheEarlierCommentAndEachFailureIsDiscardedOnItsOwn() {
-    var failure = new CommentAction.PostFailed(MINE, "down");
-    var submit = CommentActions.submitComment("me", "hi");
+    var failure = new CommentsAction.PostFailed(MINE, "down");
+    var submit = CommentsActions.submitComment(MINE);
     List<Comment> stored = List.of(MINE, THEIRS);
     Scenario.given(CommentsReducer.INSTANCE, Comments.NONE)
-        .when(CommentActions.receiveComments(stored), submit, submit, failure, failure)
+        .when(CommentsActions.receiveComments(stored), submit, submit, failure, failure)
         .thenState(new Comments(true, stored, List.of(), List.of(failure, failure), null))
-        .when(CommentActions.discardFailed(MINE))
+        .when(CommentsActions.discardFailed(MINE))
         .thenState(new Comments(true, stored, List.of(), List.of(failure), null))
-        .when(CommentActions.discardFailed(THEIRS))
+        .when(CommentsActions.discardFailed(THEIRS))
         .thenUnchanged();
   }
 

@@ -1,20 +1,20 @@
 package dev.ductile.samples.kanban;
 
 import static com.google.common.truth.Truth.assertThat;
-import static dev.ductile.samples.kanban.state.BoardActions.inColumn;
+import static dev.ductile.samples.kanban.state.BoardActions.inColumns;
 import static dev.ductile.samples.kanban.state.ColumnActions.addCard;
 import static dev.ductile.samples.kanban.state.SearchActions.typed;
 
 import dev.ductile.Store;
 import dev.ductile.effects.Effects;
+import dev.ductile.samples.kanban.state.AppAction;
 import dev.ductile.samples.kanban.state.Board;
 import dev.ductile.samples.kanban.state.CardActions;
 import dev.ductile.samples.kanban.state.ColumnActions;
 import dev.ductile.samples.kanban.state.Kanban;
-import dev.ductile.samples.kanban.state.KanbanAction;
+import dev.ductile.samples.kanban.state.KanbanAction.SaveFailed;
+import dev.ductile.samples.kanban.state.KanbanAction.SavedAfterAll;
 import dev.ductile.samples.kanban.state.KanbanReducer;
-import dev.ductile.samples.kanban.state.SaveAction.SaveFailed;
-import dev.ductile.samples.kanban.state.SaveAction.SavedAfterAll;
 import dev.ductile.samples.kanban.state.Search;
 import dev.ductile.samples.kanban.state.SearchAction.Found;
 import dev.ductile.test.RecordingStore;
@@ -34,8 +34,8 @@ class KanbanEffectsTest {
 
   private final Board first = Boards.withCards(7);
   private final VirtualTime time = new VirtualTime();
-  private final Effects<Kanban, KanbanAction> effects = Effects.create(time);
-  private final RecordingStore<Kanban, KanbanAction> store =
+  private final Effects<Kanban, AppAction> effects = Effects.create(time);
+  private final RecordingStore<Kanban, AppAction> store =
       RecordingStore.of(Store.builder(KanbanReducer.INSTANCE, Kanban.of(first)).enhancer(effects));
 
   @AfterEach
@@ -78,7 +78,7 @@ class KanbanEffectsTest {
     SearchEffect.addTo(effects);
     store.dispatch(typed("otter"));
     assertThat(found().cards()).isEmpty();
-    store.dispatch(inColumn(2, addCard(8, "Feed the otter")));
+    store.dispatch(inColumns(2L, addCard(8, "Feed the otter")));
     assertThat(found().cards()).containsExactly(8L);
   }
 
@@ -87,7 +87,7 @@ class KanbanEffectsTest {
   void everyWordIsLookedForInTextNotesAndTags(String query) {
     SearchEffect.addTo(effects);
     store.dispatch(
-        inColumn(2, ColumnActions.inCard(2, CardActions.editNotes("Café an der Straße"))));
+        inColumns(2L, ColumnActions.inCards(2L, CardActions.editNotes("Café an der Straße"))));
     store.dispatch(typed(query));
     assertThat(found().cards()).containsExactly(2L);
   }
@@ -96,19 +96,16 @@ class KanbanEffectsTest {
   void failedSaveIsReportedAndTriedAgain(@TempDir Path folder) throws Exception {
     Path path = folder.resolve("board.json");
     BoardFile file = BoardFile.open(path, () -> first);
-    Autosave.addTo(effects, file);
+    file.follow(store);
     Path obstacle = FilesTest.blockSaves(path);
-    store.dispatch(inColumn(1, addCard(8, "Keep me")));
-    time.advance(Autosave.QUIET);
+
+    store.dispatch(inColumns(1L, addCard(8, "Keep me")));
     assertThat(store.await(SaveFailed.class, PATIENCE).reason()).contains("board.json");
     assertThat(BoardFormat.JSON.read(Files.readString(path))).isEqualTo(first);
 
     Files.delete(obstacle);
-    // Waits for the thread that reported the failure to leave the store, with its retry scheduled.
-    store.dispatch(typed(""));
-    time.advance(Autosave.RETRY);
     store.await(SavedAfterAll.class, PATIENCE);
     assertThat(Files.readString(path)).contains("Keep me");
-    file.saveAndClose(file::board);
+    file.close();
   }
 }

@@ -3,12 +3,11 @@ package dev.ductile.benchmarks.plain;
 import static dev.ductile.benchmarks.plain.Copies.edited;
 import static dev.ductile.benchmarks.plain.Copies.updated;
 
-import dev.ductile.samples.kanban.state.BoardAction;
-import dev.ductile.samples.kanban.state.BoardAction.AddColumn;
-import dev.ductile.samples.kanban.state.BoardAction.DeleteColumn;
-import dev.ductile.samples.kanban.state.BoardAction.InColumn;
-import dev.ductile.samples.kanban.state.BoardAction.MoveCard;
-import dev.ductile.samples.kanban.state.BoardAction.MoveColumn;
+import dev.ductile.benchmarks.plain.BoardAction.AddColumn;
+import dev.ductile.benchmarks.plain.BoardAction.DeleteColumn;
+import dev.ductile.benchmarks.plain.BoardAction.InColumn;
+import dev.ductile.benchmarks.plain.BoardAction.MoveCard;
+import dev.ductile.benchmarks.plain.BoardAction.MoveColumn;
 import java.util.List;
 import java.util.Map;
 

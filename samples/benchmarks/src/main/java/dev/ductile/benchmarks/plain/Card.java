@@ -2,11 +2,10 @@ package dev.ductile.benchmarks.plain;
 
 import static dev.ductile.benchmarks.plain.Copies.edited;
 
-import dev.ductile.samples.kanban.state.CardAction;
-import dev.ductile.samples.kanban.state.CardAction.EditNotes;
-import dev.ductile.samples.kanban.state.CardAction.EditText;
-import dev.ductile.samples.kanban.state.CardAction.Tag;
-import dev.ductile.samples.kanban.state.CardAction.Untag;
+import dev.ductile.benchmarks.plain.CardAction.EditNotes;
+import dev.ductile.benchmarks.plain.CardAction.EditText;
+import dev.ductile.benchmarks.plain.CardAction.Tag;
+import dev.ductile.benchmarks.plain.CardAction.Untag;
 import java.util.Set;
 
 public record Card(String text, String notes, Set<String> tags) {

@@ -3,11 +3,10 @@ package dev.ductile.benchmarks.plain;
 import static dev.ductile.benchmarks.plain.Copies.edited;
 import static dev.ductile.benchmarks.plain.Copies.updated;
 
-import dev.ductile.samples.kanban.state.ColumnAction;
-import dev.ductile.samples.kanban.state.ColumnAction.AddCard;
-import dev.ductile.samples.kanban.state.ColumnAction.DeleteCard;
-import dev.ductile.samples.kanban.state.ColumnAction.InCard;
-import dev.ductile.samples.kanban.state.ColumnAction.Rename;
+import dev.ductile.benchmarks.plain.ColumnAction.AddCard;
+import dev.ductile.benchmarks.plain.ColumnAction.DeleteCard;
+import dev.ductile.benchmarks.plain.ColumnAction.InCard;
+import dev.ductile.benchmarks.plain.ColumnAction.Rename;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

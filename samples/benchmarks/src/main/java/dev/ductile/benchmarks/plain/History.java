@@ -2,10 +2,9 @@ package dev.ductile.benchmarks.plain;
 
 import static dev.ductile.benchmarks.plain.Copies.edited;
 
-import dev.ductile.samples.kanban.state.HistoryAction;
-import dev.ductile.samples.kanban.state.HistoryAction.EndTyping;
-import dev.ductile.samples.kanban.state.HistoryAction.Redo;
-import dev.ductile.samples.kanban.state.HistoryAction.Undo;
+import dev.ductile.benchmarks.plain.HistoryAction.EndTyping;
+import dev.ductile.benchmarks.plain.HistoryAction.Redo;
+import dev.ductile.benchmarks.plain.HistoryAction.Undo;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

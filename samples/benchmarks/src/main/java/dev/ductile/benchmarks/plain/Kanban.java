@@ -1,12 +1,7 @@
 package dev.ductile.benchmarks.plain;
 
-import dev.ductile.samples.kanban.state.BoardAction;
-import dev.ductile.samples.kanban.state.HistoryAction;
-import dev.ductile.samples.kanban.state.KanbanAction;
-import dev.ductile.samples.kanban.state.SaveAction.SaveFailed;
-import dev.ductile.samples.kanban.state.SaveAction.SavedAfterAll;
-import dev.ductile.samples.kanban.state.SearchAction;
-import dev.ductile.samples.kanban.state.Typing;
+import dev.ductile.benchmarks.plain.SaveAction.SaveFailed;
+import dev.ductile.benchmarks.plain.SaveAction.SavedAfterAll;
 import java.util.List;
 
 public record Kanban(History history, Search search, String saveProblem) {

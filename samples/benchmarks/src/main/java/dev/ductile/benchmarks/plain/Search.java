@@ -1,8 +1,7 @@
 package dev.ductile.benchmarks.plain;
 
-import dev.ductile.samples.kanban.state.SearchAction;
-import dev.ductile.samples.kanban.state.SearchAction.Found;
-import dev.ductile.samples.kanban.state.SearchAction.Typed;
+import dev.ductile.benchmarks.plain.SearchAction.Found;
+import dev.ductile.benchmarks.plain.SearchAction.Typed;
 import java.util.Set;
 
 public record Search(String typed, String answered, Set<Long> hits) {

@@ -1,48 +1,48 @@
 package dev.ductile.samples.kanban.state;
 
-import dev.ductile.Reduces;
+import dev.ductile.Action;
+import dev.ductile.ActionGroup;
 import dev.ductile.Slice;
 import dev.ductile.draft.Draftable;
-import dev.ductile.samples.kanban.state.BoardAction.AddColumn;
-import dev.ductile.samples.kanban.state.BoardAction.DeleteColumn;
-import dev.ductile.samples.kanban.state.BoardAction.InColumn;
-import dev.ductile.samples.kanban.state.BoardAction.MoveCard;
-import dev.ductile.samples.kanban.state.BoardAction.MoveColumn;
 import java.util.List;
 import java.util.Map;
 
-/** What is undone and saved: columns by id, and their ids from left to right. */
+/**
+ * What is undone and saved: columns by id, and their ids from left to right. An action that names
+ * something that is gone changes nothing.
+ */
 @Draftable
-public record Board(@Slice(via = InColumn.class) Map<Long, Column> columns, List<Long> order) {
-  @Reduces
-  static void on(BoardDraft board, AddColumn action) {
-    Column empty = new Column(action.title(), Map.of(), List.of());
-    if (board.columns().putIfAbsent(action.column(), empty) == null) {
-      board.order().add(action.column());
+@ActionGroup(parent = AppAction.class)
+public record Board(@Action @Slice Map<Long, Column> columns, List<Long> order) {
+  @Action
+  static void addColumn(BoardDraft board, long column, String title) {
+    if (board.columns().putIfAbsent(column, new Column(title, Map.of(), List.of())) == null) {
+      board.order().add(column);
     }
   }
 
-  @Reduces
-  static void on(BoardDraft board, DeleteColumn action) {
-    board.columns().remove(action.column());
-    board.order().remove(action.column());
+  @Action
+  static void deleteColumn(BoardDraft board, long column) {
+    board.columns().remove(column);
+    board.order().remove(column);
   }
 
-  @Reduces
-  static void on(BoardDraft board, MoveColumn action) {
-    move(board.order(), action.column(), action.index());
+  /** The index is the place that it has afterwards. Beyond either end, it means that end. */
+  @Action
+  static void moveColumn(BoardDraft board, long column, int index) {
+    move(board.order(), column, index);
   }
 
-  @Reduces
-  static void on(BoardDraft board, MoveCard action) {
-    if (board.columns().containsKey(action.from()) && board.columns().containsKey(action.to())) {
-      ColumnDraft from = board.columns().edit(action.from());
-      ColumnDraft to = board.columns().edit(action.to());
-      if (action.from() == action.to()) {
-        move(to.order(), action.card(), action.index());
-      } else if (from.order().remove(action.card())) {
-        to.cards().put(action.card(), from.cards().remove(action.card()));
-        to.order().add(Math.max(0, Math.min(action.index(), to.order().size())), action.card());
+  @Action
+  static void moveCard(BoardDraft board, long card, long from, long to, int index) {
+    if (board.columns().containsKey(from) && board.columns().containsKey(to)) {
+      ColumnDraft source = board.columns().edit(from);
+      ColumnDraft target = board.columns().edit(to);
+      if (from == to) {
+        move(target.order(), card, index);
+      } else if (source.order().remove(card)) {
+        target.cards().put(card, source.cards().remove(card));
+        target.order().add(Math.max(0, Math.min(index, target.order().size())), card);
       }
     }
   }

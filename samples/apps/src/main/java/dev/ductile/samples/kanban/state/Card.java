@@ -1,32 +1,28 @@
 package dev.ductile.samples.kanban.state;
 
-import dev.ductile.Reduces;
+import dev.ductile.Action;
 import dev.ductile.draft.Draftable;
-import dev.ductile.samples.kanban.state.CardAction.EditNotes;
-import dev.ductile.samples.kanban.state.CardAction.EditText;
-import dev.ductile.samples.kanban.state.CardAction.Tag;
-import dev.ductile.samples.kanban.state.CardAction.Untag;
 import java.util.Set;
 
 @Draftable
 public record Card(String text, String notes, Set<String> tags) {
-  @Reduces
-  static void on(CardDraft card, EditText action) {
-    card.text(action.text());
+  @Action(merges = true)
+  static void editText(CardDraft card, String text) {
+    card.text(text);
   }
 
-  @Reduces
-  static void on(CardDraft card, EditNotes action) {
-    card.notes(action.notes());
+  @Action(merges = true)
+  static void editNotes(CardDraft card, String notes) {
+    card.notes(notes);
   }
 
-  @Reduces
-  static void on(CardDraft card, Tag action) {
-    card.tags().add(action.tag());
+  @Action
+  static void tag(CardDraft card, String tag) {
+    card.tags().add(tag);
   }
 
-  @Reduces
-  static void on(CardDraft card, Untag action) {
-    card.tags().remove(action.tag());
+  @Action
+  static void untag(CardDraft card, String tag) {
+    card.tags().remove(tag);
   }
 }

@@ -1,35 +1,30 @@
 package dev.ductile.samples.kanban.state;
 
-import dev.ductile.Reduces;
+import dev.ductile.Action;
 import dev.ductile.Slice;
 import dev.ductile.draft.Draftable;
-import dev.ductile.samples.kanban.state.ColumnAction.AddCard;
-import dev.ductile.samples.kanban.state.ColumnAction.DeleteCard;
-import dev.ductile.samples.kanban.state.ColumnAction.InCard;
-import dev.ductile.samples.kanban.state.ColumnAction.Rename;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** Cards by id, and their ids from top to bottom. */
 @Draftable
-public record Column(
-    String title, @Slice(via = InCard.class) Map<Long, Card> cards, List<Long> order) {
-  @Reduces
-  static void on(ColumnDraft column, Rename action) {
-    column.title(action.title());
+public record Column(String title, @Action @Slice Map<Long, Card> cards, List<Long> order) {
+  @Action(merges = true)
+  static void rename(ColumnDraft column, String title) {
+    column.title(title);
   }
 
-  @Reduces
-  static void on(ColumnDraft column, AddCard action) {
-    if (column.cards().putIfAbsent(action.card(), new Card(action.text(), "", Set.of())) == null) {
-      column.order().add(action.card());
+  @Action
+  static void addCard(ColumnDraft column, long card, String text) {
+    if (column.cards().putIfAbsent(card, new Card(text, "", Set.of())) == null) {
+      column.order().add(card);
     }
   }
 
-  @Reduces
-  static void on(ColumnDraft column, DeleteCard action) {
-    column.cards().remove(action.card());
-    column.order().remove(action.card());
+  @Action
+  static void deleteCard(ColumnDraft column, long card) {
+    column.cards().remove(card);
+    column.order().remove(card);
   }
 }

@@ -1,13 +1,9 @@
 package dev.ductile.samples.kanban.state;
 
-import dev.ductile.Reduces;
+import dev.ductile.Action;
+import dev.ductile.ActionGroup;
 import dev.ductile.Slice;
 import dev.ductile.draft.Draftable;
-import dev.ductile.samples.kanban.state.HistoryAction.EndTyping;
-import dev.ductile.samples.kanban.state.HistoryAction.Redo;
-import dev.ductile.samples.kanban.state.HistoryAction.Undo;
-import dev.ductile.samples.kanban.state.SaveAction.SaveFailed;
-import dev.ductile.samples.kanban.state.SaveAction.SavedAfterAll;
 import dev.ductile.undo.History;
 
 /**
@@ -16,7 +12,8 @@ import dev.ductile.undo.History;
  * @param saveProblem why the last save failed, or empty
  */
 @Draftable
-public record Kanban(History<Board> history, @Slice Search search, String saveProblem) {
+@ActionGroup(parent = AppAction.class)
+public record Kanban(@Slice History<Board> history, @Slice Search search, String saveProblem) {
   public static Kanban of(Board board) {
     return new Kanban(History.of(board, 200), Search.NONE, "");
   }
@@ -25,34 +22,29 @@ public record Kanban(History<Board> history, @Slice Search search, String savePr
     return history.present();
   }
 
-  @Reduces
-  static void on(KanbanDraft app, BoardAction action) {
-    Board next = BoardReducer.INSTANCE.reduce(app.history().present(), action);
-    app.history(app.history().push(next, Typing.fieldOf(action)));
-  }
-
-  @Reduces
-  static void on(KanbanDraft app, Undo action) {
+  @Action
+  static void undo(KanbanDraft app) {
     app.history(app.history().undo());
   }
 
-  @Reduces
-  static void on(KanbanDraft app, Redo action) {
+  @Action
+  static void redo(KanbanDraft app) {
     app.history(app.history().redo());
   }
 
-  @Reduces
-  static void on(KanbanDraft app, EndTyping action) {
+  /** What is typed after this is another step, also in the same field. */
+  @Action
+  static void endTyping(KanbanDraft app) {
     app.history(app.history().endGroup());
   }
 
-  @Reduces
-  static void on(KanbanDraft app, SaveFailed action) {
-    app.saveProblem(action.reason());
+  @Action
+  static void saveFailed(KanbanDraft app, String reason) {
+    app.saveProblem(reason);
   }
 
-  @Reduces
-  static void on(KanbanDraft app, SavedAfterAll action) {
+  @Action
+  static void savedAfterAll(KanbanDraft app) {
     app.saveProblem("");
   }
 }

@@ -1,9 +1,7 @@
 package dev.ductile.samples.kanban.state;
 
-import dev.ductile.InitialState;
-import dev.ductile.Reduces;
-import dev.ductile.samples.kanban.state.SearchAction.Found;
-import dev.ductile.samples.kanban.state.SearchAction.Typed;
+import dev.ductile.Action;
+import dev.ductile.ActionGroup;
 import java.util.Set;
 
 /**
@@ -11,16 +9,17 @@ import java.util.Set;
  *
  * @param answered empty while every card shows
  */
+@ActionGroup(parent = AppAction.class)
 public record Search(String typed, String answered, Set<Long> hits) {
-  @InitialState public static final Search NONE = new Search("", "", Set.of());
+  public static final Search NONE = new Search("", "", Set.of());
 
-  @Reduces
-  Search on(Typed action) {
-    return action.query().isBlank() ? NONE : new Search(action.query(), answered, hits);
+  @Action
+  Search typed(String query) {
+    return query.isBlank() ? NONE : new Search(query, answered, hits);
   }
 
-  @Reduces
-  Search on(Found action) {
-    return new Search(typed, action.query(), action.cards());
+  @Action
+  Search found(String query, Set<Long> cards) {
+    return new Search(typed, query, cards);
   }
 }

@@ -3,13 +3,13 @@ package dev.ductile.samples.kanban.window;
 import static java.util.Objects.requireNonNull;
 
 import dev.ductile.Store;
+import dev.ductile.samples.kanban.state.AppAction;
 import dev.ductile.samples.kanban.state.Board;
 import dev.ductile.samples.kanban.state.BoardActions;
 import dev.ductile.samples.kanban.state.Column;
 import dev.ductile.samples.kanban.state.ColumnAction;
-import dev.ductile.samples.kanban.state.HistoryActions;
 import dev.ductile.samples.kanban.state.Kanban;
-import dev.ductile.samples.kanban.state.KanbanAction;
+import dev.ductile.samples.kanban.state.KanbanActions;
 import dev.ductile.samples.kanban.state.Queries;
 import dev.ductile.samples.kanban.state.SearchActions;
 import dev.ductile.samples.ui.Ui;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps a view for each column, and does what spans them: the selection and the moves. */
 final class BoardView {
-  private final Store<Kanban, KanbanAction> store;
+  private final Store<Kanban, AppAction> store;
   private final Map<Long, ColumnView> views = new HashMap<>();
   private final Sidebar sidebar;
   private List<Long> order = List.of();
@@ -33,7 +33,7 @@ final class BoardView {
   final Strip strip = new Strip();
   final JPanel panel = Ui.panel(new BorderLayout(12, 0), strip.inScroller());
 
-  BoardView(Store<Kanban, KanbanAction> store) {
+  BoardView(Store<Kanban, AppAction> store) {
     this.store = store;
     sidebar = new Sidebar(store, this::focus);
     panel.add(sidebar.panel, BorderLayout.EAST);
@@ -73,7 +73,7 @@ final class BoardView {
   private ColumnView connect(long id) {
     Function<Kanban, @Nullable Column> column = app -> app.board().columns().get(id);
     Store<Column, ColumnAction> scope =
-        store.scope(column, action -> BoardActions.inColumn(id, action));
+        store.scope(column, action -> BoardActions.inColumns(id, action));
     var view =
         new ColumnView(
             scope,
@@ -81,7 +81,7 @@ final class BoardView {
                 () -> Queries.freeCardId(board()),
                 this::showNewCard,
                 this::select,
-                HistoryActions.bind(store)::endTyping,
+                KanbanActions.bind(store)::endTyping,
                 () -> store.dispatch(BoardActions.deleteColumn(id))));
     view.filter(store.getState().search());
     view.cards.mark(selected);

@@ -3,10 +3,10 @@ package dev.ductile.samples.kanban.window;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import dev.ductile.Store;
+import dev.ductile.samples.kanban.state.AppAction;
 import dev.ductile.samples.kanban.state.BoardActions;
-import dev.ductile.samples.kanban.state.HistoryActions;
 import dev.ductile.samples.kanban.state.Kanban;
-import dev.ductile.samples.kanban.state.KanbanAction;
+import dev.ductile.samples.kanban.state.KanbanActions;
 import dev.ductile.samples.kanban.state.Queries;
 import dev.ductile.samples.kanban.state.SearchActions;
 import dev.ductile.samples.ui.Banner;
@@ -18,14 +18,14 @@ import javax.swing.JTextField;
 
 /** The whole window: search, undo and the board. Use it on the event thread. */
 public final class KanbanView {
-  private final Store<Kanban, KanbanAction> store;
+  private final Store<Kanban, AppAction> store;
   private final BoardView board;
   private final JComponent page;
 
-  public KanbanView(Store<Kanban, KanbanAction> store, String subtitle) {
+  public KanbanView(Store<Kanban, AppAction> store, String subtitle) {
     this.store = store;
     board = new BoardView(store);
-    var history = HistoryActions.bind(store);
+    var history = KanbanActions.bind(store);
     JButton undo = Ui.button("Undo", history::undo);
     JButton redo = Ui.button("Redo", history::redo);
     // A click leaves the keys where they were.

@@ -1,17 +1,17 @@
 package dev.ductile.samples.kanban.window;
 
-import static dev.ductile.samples.kanban.state.BoardActions.inColumn;
-import static dev.ductile.samples.kanban.state.ColumnActions.inCard;
+import static dev.ductile.samples.kanban.state.BoardActions.inColumns;
+import static dev.ductile.samples.kanban.state.ColumnActions.inCards;
 
 import com.formdev.flatlaf.util.UIScale;
 import dev.ductile.Store;
+import dev.ductile.samples.kanban.state.AppAction;
 import dev.ductile.samples.kanban.state.Board;
 import dev.ductile.samples.kanban.state.Card;
 import dev.ductile.samples.kanban.state.CardAction;
 import dev.ductile.samples.kanban.state.ColumnActions;
-import dev.ductile.samples.kanban.state.HistoryActions;
 import dev.ductile.samples.kanban.state.Kanban;
-import dev.ductile.samples.kanban.state.KanbanAction;
+import dev.ductile.samples.kanban.state.KanbanActions;
 import dev.ductile.samples.kanban.state.Queries;
 import dev.ductile.samples.ui.Ui;
 import java.awt.BorderLayout;
@@ -41,13 +41,13 @@ final class Sidebar {
       """
           .replace("Ctrl", Swing.MENU_NAME);
 
-  private final Store<Kanban, KanbanAction> store;
+  private final Store<Kanban, AppAction> store;
   private final Runnable leave;
   private final JPanel content = Swing.named(Ui.panel(new BorderLayout()), "Sidebar");
   private @Nullable CardEditor editor;
   final JPanel panel = Ui.card(content);
 
-  Sidebar(Store<Kanban, KanbanAction> store, Runnable leave) {
+  Sidebar(Store<Kanban, AppAction> store, Runnable leave) {
     this.store = store;
     this.leave = leave;
     panel.setPreferredSize(new Dimension(UIScale.scale(250), 0));
@@ -68,16 +68,14 @@ final class Sidebar {
   private CardEditor editorOf(long card) {
     Function<Kanban, @Nullable Card> content = app -> find(app.board(), card);
     Store<Card, CardAction> scope =
-        store.scope(content, action -> inColumn(home(card), inCard(card, action)));
+        store.scope(content, action -> inColumns(home(card), inCards(card, action)));
     Runnable delete =
         () -> {
           leave.run();
-          store.dispatch(inColumn(home(card), ColumnActions.deleteCard(card)));
+          store.dispatch(inColumns(home(card), ColumnActions.deleteCard(card)));
         };
     return new CardEditor(
-        card,
-        scope,
-        new CardEditor.Callbacks(HistoryActions.bind(store)::endTyping, leave, delete));
+        card, scope, new CardEditor.Callbacks(KanbanActions.bind(store)::endTyping, leave, delete));
   }
 
   private static @Nullable Card find(Board board, long card) {

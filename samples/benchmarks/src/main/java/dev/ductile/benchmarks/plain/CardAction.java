@@ -1,8 +1,5 @@
-package dev.ductile.samples.kanban.state;
+package dev.ductile.benchmarks.plain;
 
-import dev.ductile.Action;
-
-@Action
 public sealed interface CardAction {
   record EditText(String text) implements CardAction {}
 

@@ -1,10 +1,10 @@
-package dev.ductile.samples.kanban.state;
+package dev.ductile.benchmarks.plain;
 
-import dev.ductile.samples.kanban.state.BoardAction.InColumn;
-import dev.ductile.samples.kanban.state.CardAction.EditNotes;
-import dev.ductile.samples.kanban.state.CardAction.EditText;
-import dev.ductile.samples.kanban.state.ColumnAction.InCard;
-import dev.ductile.samples.kanban.state.ColumnAction.Rename;
+import dev.ductile.benchmarks.plain.BoardAction.InColumn;
+import dev.ductile.benchmarks.plain.CardAction.EditNotes;
+import dev.ductile.benchmarks.plain.CardAction.EditText;
+import dev.ductile.benchmarks.plain.ColumnAction.InCard;
+import dev.ductile.benchmarks.plain.ColumnAction.Rename;
 import org.jspecify.annotations.Nullable;
 
 /** Keys in a row in one field are undone as one step. */

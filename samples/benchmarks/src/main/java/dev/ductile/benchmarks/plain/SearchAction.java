@@ -1,9 +1,7 @@
-package dev.ductile.samples.kanban.state;
+package dev.ductile.benchmarks.plain;
 
-import dev.ductile.Action;
 import java.util.Set;
 
-@Action
 public sealed interface SearchAction extends KanbanAction {
   record Typed(String query) implements SearchAction {}
 

@@ -1,8 +1,5 @@
-package dev.ductile.samples.kanban.state;
+package dev.ductile.benchmarks.plain;
 
-import dev.ductile.Action;
-
-@Action
 public sealed interface HistoryAction extends KanbanAction {
   record Undo() implements HistoryAction {}
 

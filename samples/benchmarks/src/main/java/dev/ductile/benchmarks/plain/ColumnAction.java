@@ -1,8 +1,5 @@
-package dev.ductile.samples.kanban.state;
+package dev.ductile.benchmarks.plain;
 
-import dev.ductile.Action;
-
-@Action
 public sealed interface ColumnAction {
   record Rename(String title) implements ColumnAction {}
 

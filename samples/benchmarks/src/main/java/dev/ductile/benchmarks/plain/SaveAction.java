@@ -1,8 +1,5 @@
-package dev.ductile.samples.kanban.state;
+package dev.ductile.benchmarks.plain;
 
-import dev.ductile.Action;
-
-@Action
 public sealed interface SaveAction extends KanbanAction {
   record SaveFailed(String reason) implements SaveAction {}
 

@@ -1,4 +1,4 @@
 package dev.ductile.samples.kanban.state;
 
 /** What the store takes. Any other action does not compile. */
-public sealed interface KanbanAction permits BoardAction, HistoryAction, SearchAction, SaveAction {}
+public sealed interface AppAction permits BoardAction, SearchAction, KanbanAction {}

@@ -1,9 +1,6 @@
-package dev.ductile.samples.kanban.state;
-
-import dev.ductile.Action;
+package dev.ductile.benchmarks.plain;
 
 /** A change that can be undone. One that names something that is gone changes nothing. */
-@Action
 public sealed interface BoardAction extends KanbanAction {
   record AddColumn(long column, String title) implements BoardAction {}
 

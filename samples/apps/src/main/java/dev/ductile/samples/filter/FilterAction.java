@@ -1,8 +1,0 @@
-package dev.ductile.samples.filter;
-
-import dev.ductile.Action;
-
-@Action
-sealed interface FilterAction {
-  record SetFilter(String by) implements FilterAction {}
-}
