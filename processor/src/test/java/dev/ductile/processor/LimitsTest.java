@@ -89,7 +89,7 @@ class LimitsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"60, 30", "200, 3", "256, 1"})
+  @CsvSource({"60, 30", "96, 1", "144, 3"})
   void componentsCountTowardsTheSizeOfAMethod(int actions, int components, @TempDir Path folder)
       throws IOException {
     String parameters = each(components, i -> ", int p" + i);
@@ -134,6 +134,35 @@ class LimitsTest {
             .max()
             .orElseThrow();
     assertThat(largest).isLessThan(8000);
+  }
+
+  @Test
+  void everyMethodOfALargeOwnerGetsItsComponents() throws Exception {
+    Javac.run(
+        SourceSet.parse(
+            """
+            --- Sum.java
+            public class Sum { %s record Root(@dev.ductile.Slice(Sum.class) int sum) {} }
+            --- Main.java
+            public class Main {
+              public static void main(String[] args) throws Exception {
+                for (int i = 0; i < 300; i++) {
+                  var action = (SumAction) SumActions.class.getMethod("a" + i, int.class, int.class).invoke(null, 7, 2);
+                  support.Check.equal(1005 + i, SumReducer.INSTANCE.reduce(1000, action));
+                  support.Check.equal(1005 + i, Sum_RootReducer.INSTANCE.reduce(new Sum.Root(1000), action).sum());
+                }
+              }
+            }
+            """
+                .formatted(
+                    each(
+                        300,
+                        i ->
+                            "@dev.ductile.Action static int a"
+                                + i
+                                + "(int sum, int x, int y) { return sum + x - y + "
+                                + i
+                                + "; }"))));
   }
 
   @Test

@@ -22,19 +22,19 @@ final class SwitchWriter {
   /** A pattern switch reads best, but falls behind plain type tests as it grows. */
   private static final int MAX_PATTERNS = 16;
 
+  /**
+   * HotSpot does not compile a method of over 8,000 bytes. With its entry in the jump table, an arm
+   * takes up to 21 bytes, and a root's up to 54.
+   */
   private static final int MAX_ARMS_PER_METHOD = 256;
 
-  /** HotSpot does not compile a method of over 8,000 bytes. */
-  private static final int MAX_BYTES = 7_800;
+  private static final int MAX_ROOT_ARMS_PER_METHOD = 144;
 
   /**
-   * The most that an arm takes with its entry in the jump table, and then each component that it
-   * passes.
+   * Beyond this, arms pass their components in methods of their own. Otherwise the switch would
+   * grow too large, or use up what HotSpot inlines into it, so that each accessor stayed a call.
    */
-  private static final int BYTES_PER_ARM = 21;
-
-  private static final int BYTES_PER_ROOT_ARM = 54;
-  private static final int BYTES_PER_COMPONENT = 6;
+  private static final int MAX_COMPONENTS_IN_PLACE = 96;
 
   /** Parts of a split switch are small, so that HotSpot inlines every handler into them. */
   private static final int ARMS_PER_PART = 16;
@@ -50,6 +50,8 @@ final class SwitchWriter {
   private final SliceWriter slices;
   private final boolean usesPatterns;
   private final boolean usesTable;
+  private final boolean passesInPlace;
+  private final List<MethodSpec> armMethods = new ArrayList<>();
 
   SwitchWriter(ReducerScope scope, boolean hasPatternSwitch) {
     this.scope = scope;
@@ -57,6 +59,11 @@ final class SwitchWriter {
     this.slices = new SliceWriter(scope);
     this.usesTable = arms.size() > MAX_TYPE_TESTS;
     this.usesPatterns = hasPatternSwitch && arms.size() <= MAX_PATTERNS;
+    int components = 0;
+    for (Plan.Arm arm : arms) {
+      components += componentsOf(arm);
+    }
+    this.passesInPlace = !usesTable && components <= MAX_COMPONENTS_IN_PLACE;
   }
 
   void addTo(TypeSpec.Builder type, MethodSpec.Builder reduce) {
@@ -65,7 +72,7 @@ final class SwitchWriter {
     } else {
       addNumberSwitch(type, reduce);
     }
-    slices.addTo(type);
+    slices.addTo(type.addMethods(armMethods));
   }
 
   private CodeBlock patternSwitch() {
@@ -93,7 +100,8 @@ final class SwitchWriter {
       kinds.add(kind);
     }
     String lookUp = (usesTable ? scope.catalog + ".indexOf(" : "kindOf(") + scope.action + ")";
-    if (arms.size() > MAX_ARMS_PER_METHOD || estimatedBytes() > MAX_BYTES) {
+    if (arms.size()
+        > (scope.plan.slices().isEmpty() ? MAX_ARMS_PER_METHOD : MAX_ROOT_ARMS_PER_METHOD)) {
       addSplitSwitch(type, reduce, kinds, lookUp);
     } else {
       type.addMethod(reduce.addCode(result(numberSwitch(lookUp, kinds, 0, arms.size()))).build());
@@ -103,15 +111,12 @@ final class SwitchWriter {
     }
   }
 
-  private int estimatedBytes() {
-    int bytes = arms.size() * (scope.plan.slices().isEmpty() ? BYTES_PER_ARM : BYTES_PER_ROOT_ARM);
-    for (Plan.Arm arm : arms) {
-      bytes += BYTES_PER_COMPONENT * componentsOf(arm.handler());
-      for (Plan.SliceCall slice : arm.slices()) {
-        bytes += BYTES_PER_COMPONENT * componentsOf(slices.directHandler(slice, arm));
-      }
+  private int componentsOf(Plan.Arm arm) {
+    int count = componentsOf(arm.handler());
+    for (Plan.SliceCall slice : arm.slices()) {
+      count += componentsOf(slices.directHandler(slice, arm));
     }
-    return bytes;
+    return count;
   }
 
   private static int componentsOf(Plan.@Nullable HandlerCall call) {
@@ -190,6 +195,26 @@ final class SwitchWriter {
 
   private CodeBlock body(Plan.Arm arm, @Nullable String bound) {
     Calls calls = new Calls(scope, arm, bound, scope.plan.actionType());
+    if (passesInPlace || componentsOf(arm) == 0) {
+      SliceWriter.Step step = step(arm, calls);
+      return step.statements().isEmpty()
+          ? CodeBlock.of("$L;", step.value())
+          : CodeBlock.of("{\n$>$Lyield $L;\n$<}", step.statements(), step.value());
+    }
+    SliceWriter.Step step = step(arm, new Calls(scope, arm, null, arm.type()));
+    MethodSpec method =
+        scope
+            .step(
+                scope.methods.allocate("pass" + arm.entry().action().simple()),
+                scope.types.of(arm.type()))
+            .addModifiers(Modifier.PRIVATE)
+            .addCode("$Lreturn $L;\n", step.statements(), step.value())
+            .build();
+    armMethods.add(method);
+    return CodeBlock.of("$N($L, $L);", method, scope.state, calls.action(arm.type()));
+  }
+
+  private SliceWriter.Step step(Plan.Arm arm, Calls calls) {
     SliceWriter.Step step =
         arm.slices().isEmpty()
             ? new SliceWriter.Step(CodeBlock.of(""), CodeBlock.of("$L", scope.state))
@@ -198,9 +223,7 @@ final class SwitchWriter {
         arm.handler() == null
             ? step.value()
             : calls.handler(scope.plan.origin(), arm.handler(), step.value());
-    CodeBlock preparation = calls.preparation();
-    return preparation.isEmpty() && step.statements().isEmpty()
-        ? CodeBlock.of("$L;", value)
-        : CodeBlock.of("{\n$>$L$Lyield $L;\n$<}", preparation, step.statements(), value);
+    return new SliceWriter.Step(
+        calls.preparation().toBuilder().add(step.statements()).build(), value);
   }
 }
