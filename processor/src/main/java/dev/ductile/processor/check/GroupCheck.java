@@ -53,24 +53,26 @@ public final class GroupCheck {
   public GroupCheck(Program program, TypeName name) {
     outline = program.outline();
     graph = new Graph(outline);
-    owner = program.actionMembersOf(name);
-    group = program.groupOf(name);
+    owner = program.groups().membersOf(name);
+    group = program.groups().of(name);
     generated = Naming.actions(name);
     visibility = new Visibility(name.packageName(), errors);
     State declared = State.of(owner);
     boundsAreNameable = visibility.check(declared.parameters(), Site.of(name));
     state = boundsAreNameable ? declared : State.UNKNOWN;
     planner = new ActionsPlanner(state);
-    records = program.generatedActionsOf(name);
+    records = program.groups().recordsOf(name);
     owner.handlers().forEach(handler -> handlers.put(handler.site(), handler));
     parent = new ParentRules(name, group.parent(), errors);
   }
 
   /** Reports the annotations on a type that generate nothing. */
   public static void checkPlacement(Program program, TypeName type, List<Diagnostic> errors) {
-    List<Site> misplaced = program.misplacedActionsIn(type);
+    List<Site> misplaced = program.groups().misplacedIn(type);
     misplaced.forEach(component -> errors.add(GroupMessages.misplacedOnAComponent(component)));
-    if (program.isMarkedAsGroup(type) && !program.hasGroup(type) && misplaced.isEmpty()) {
+    if (program.groups().isMarked(type)
+        && !program.groups().existsFor(type)
+        && misplaced.isEmpty()) {
       errors.add(GroupMessages.groupWithoutActions(type));
     }
   }

@@ -54,8 +54,8 @@ public final class HomeCheck {
     if (program.isOwner(annotated)) {
       homes.add(annotated);
     }
-    homes.removeIf(home -> program.hasGroup(home) || program.actionsOf(home).isEmpty());
-    if (program.hasGroup(annotated)
+    homes.removeIf(home -> program.groups().existsFor(home) || program.actionsOf(home).isEmpty());
+    if (program.groups().existsFor(annotated)
         && program.isInSource(annotated)
         && !program.isStandIn(Naming.actions(annotated))) {
       homes.add(Naming.actions(annotated));

@@ -97,7 +97,9 @@ final class ReducerRules {
 
   private void checkIsNoHome(Node node, List<Diagnostic> errors) {
     for (TypeName action :
-        program.hasGroup(node.name()) ? program.actionsOf(node.name()) : List.<TypeName>of()) {
+        program.groups().existsFor(node.name())
+            ? program.actionsOf(node.name())
+            : List.<TypeName>of()) {
       Node.Route route = node.routes().get(action);
       Site site = action.enclosing() == null && route != null ? route.firstUse() : Site.of(action);
       errors.add(GroupMessages.homeToo(site, action, node.name(), Naming.actions(node.name())));

@@ -98,8 +98,8 @@ final class WrapperRules {
 
   private static boolean isWellFormed(Program outline, TypeName name) {
     Owner owner =
-        outline.hasGroup(name)
-            ? outline.actionMembersOf(name)
+        outline.groups().existsFor(name)
+            ? outline.groups().membersOf(name)
             : requireNonNull(outline.ownerNamed(name));
     return owner.handlers().stream().allMatch(Owner.Handler::isWellFormed);
   }

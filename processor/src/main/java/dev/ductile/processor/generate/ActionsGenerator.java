@@ -23,7 +23,7 @@ final class ActionsGenerator implements Generator<Plan.Actions> {
       TypeName annotated, Program program, List<Diagnostic> errors) {
     GroupCheck.checkPlacement(program, annotated, errors);
     // A compiled owner keeps the interface that it was compiled with.
-    return program.hasGroup(annotated) && program.hasParameterNames(annotated)
+    return program.groups().existsFor(annotated) && program.groups().hasParameterNames(annotated)
         ? List.of(annotated)
         : List.of();
   }
@@ -35,7 +35,7 @@ final class ActionsGenerator implements Generator<Plan.Actions> {
 
   @Override
   public Map<TypeName, Site> membersFor(TypeName origin, Program program) {
-    return program.generatedActionsOf(origin);
+    return program.groups().recordsOf(origin);
   }
 
   @Override

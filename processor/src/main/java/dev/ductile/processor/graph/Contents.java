@@ -27,7 +27,7 @@ public record Contents(
     }
     State state;
     Type.Declared action;
-    if (outline.hasGroup(owner)) {
+    if (outline.groups().existsFor(owner)) {
       state = State.ofGroup(outline, owner);
       action = Type.Declared.self(Naming.actions(owner), state.parameters());
     } else {

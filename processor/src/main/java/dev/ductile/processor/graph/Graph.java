@@ -63,13 +63,13 @@ public final class Graph {
 
   /** Whether an owner's generated actions are unusable, so that its node goes without them. */
   public boolean isIncomplete(TypeName owner) {
-    return program.hasGroup(owner)
+    return program.groups().existsFor(owner)
         && (program.isStandIn(Naming.actions(owner)) || mismatchIn(owner) != null);
   }
 
   public Group.@Nullable Mismatch mismatchIn(TypeName owner) {
     return mismatches
-        .computeIfAbsent(owner, name -> Optional.ofNullable(program.mismatchIn(name)))
+        .computeIfAbsent(owner, name -> Optional.ofNullable(program.groups().mismatchIn(name)))
         .orElse(null);
   }
 

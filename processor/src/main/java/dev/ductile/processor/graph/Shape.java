@@ -49,7 +49,7 @@ public record Shape(Owner.Slice slice, boolean isKeyed, boolean isUndoable, Type
     if (!(slice.named() instanceof Type.Declared named) || !program.isOwner(named.name())) {
       return null;
     }
-    return program.hasGroup(named.name())
+    return program.groups().existsFor(named.name())
         ? State.ofGroup(program, named.name())
         : State.of(requireNonNull(program.ownerNamed(named.name())));
   }

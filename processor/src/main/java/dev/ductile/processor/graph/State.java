@@ -50,7 +50,7 @@ public record State(Type type, List<TypeParameter> parameters) {
 
   /** Returns the state that an owner's generated actions take their type parameters from. */
   public static State ofGroup(Program program, TypeName owner) {
-    return of(program.actionMembersOf(owner));
+    return of(program.groups().membersOf(owner));
   }
 
   /** Whether some type arguments make this state the given type. */

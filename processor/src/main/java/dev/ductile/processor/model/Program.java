@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -42,43 +41,12 @@ public interface Program {
 
   boolean isOutline();
 
-  /**
-   * Returns the records that are generated for an owner, each with its slice or method. It never
-   * waits.
-   */
-  Map<TypeName, Site> generatedActionsOf(TypeName owner);
-
-  default boolean hasGroup(TypeName owner) {
-    return !generatedActionsOf(owner).isEmpty();
-  }
-
-  /** Returns an owner as if it had just those slices and methods. They may name planned types. */
-  Owner actionMembersOf(TypeName owner);
-
-  Group groupOf(TypeName owner);
-
-  /**
-   * Returns the components that are marked {@code @Action}, but are no slices or name a wrapper.
-   */
-  List<Site> misplacedActionsIn(TypeName type);
-
-  boolean isMarkedAsGroup(TypeName name);
+  Groups groups();
 
   boolean isMarkedAsMerging(TypeName name);
 
-  /** Whether the names of a type's parameters are known, as they may not be from a class file. */
-  boolean hasParameterNames(TypeName name);
-
   /** Whether a generated class has errors, or could not have its name. */
   boolean isStandIn(TypeName generated);
-
-  /**
-   * Returns the first record that is not as an owner's method or slice says, once they are
-   * generated.
-   */
-  Group.@Nullable Mismatch mismatchIn(TypeName owner);
-
-  boolean isGeneratedWrapper(TypeName record);
 
   /**
    * Returns what the user wrote to get a type: the type itself, unless this compilation generates

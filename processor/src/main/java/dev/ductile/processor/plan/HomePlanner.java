@@ -54,7 +54,7 @@ public final class HomePlanner {
   private Plan.@Nullable Path pathOf(TypeName action, Constructor constructor) {
     List<Constructor.Component> components = constructor.components();
     if (components.isEmpty()
-        || !program.isGeneratedWrapper(action)
+        || !program.groups().isWrapper(action)
         || !(components.get(components.size() - 1).type() instanceof Type.Declared held)
         || program.interfaceNamed(held.name()) == null) {
       return null;

@@ -3,9 +3,8 @@ package dev.ductile.processor.read;
 import dev.ductile.processor.model.ActionRecord;
 import dev.ductile.processor.model.Annotation;
 import dev.ductile.processor.model.Constructor;
-import dev.ductile.processor.model.Group;
+import dev.ductile.processor.model.Groups;
 import dev.ductile.processor.model.Interface;
-import dev.ductile.processor.model.Naming;
 import dev.ductile.processor.model.Owner;
 import dev.ductile.processor.model.Program;
 import dev.ductile.processor.model.Site;
@@ -30,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@link Program} as the compiler shows it in one round. */
 public final class ElementProgram implements Program {
-  private static final String HAS_GROUP = "has a group";
 
   private final ProcessingEnvironment environment;
 
@@ -45,8 +43,8 @@ public final class ElementProgram implements Program {
   private final Map<String, Boolean> neighbours = new HashMap<>();
 
   private final OwnerReader.Extent extent;
-  private final Map<TypeName, Map<TypeName, Site>> generatedActions = new HashMap<>();
-  private final Map<TypeName, Owner> actionMembers = new HashMap<>();
+  private final ElementGroups groups;
+
   private @Nullable Program outline;
 
   public ElementProgram(
@@ -70,6 +68,7 @@ public final class ElementProgram implements Program {
     hierarchy = new Hierarchy(names, environment.getTypeUtils(), this::isFromClassFile);
     actions = new ActionReader(names, hierarchy, modules);
     constructors = new ConstructorReader(names, elements, environment.getTypeUtils());
+    groups = new ElementGroups(environment, names, constructors, hierarchy);
   }
 
   /** Returns the round's types that are marked, or have members that are marked. */
@@ -100,10 +99,7 @@ public final class ElementProgram implements Program {
     if (Hierarchy.isSealedInterface(type)) {
       interfaceNamed(name);
     }
-    if (hasGroup(name)) {
-      groupOf(name);
-      names.memos.recallFlag(name, HAS_GROUP, true);
-    }
+    groups.memorize(name);
     ownerNamed(name);
     ElementFilter.typesIn(type.getEnclosedElements()).forEach(this::memorize);
   }
@@ -152,7 +148,7 @@ public final class ElementProgram implements Program {
   public @Nullable Owner ownerNamed(TypeName name) {
     Optional<Owner> owner = owners.get(name);
     if (owner == null) {
-      owner = isOwner(name) ? Optional.of(ownerReader(name, extent).read()) : Optional.empty();
+      owner = isOwner(name) ? Optional.of(ownerReader(name).read()) : Optional.empty();
       owners.put(name, owner);
     }
     return owner.orElse(null);
@@ -160,16 +156,12 @@ public final class ElementProgram implements Program {
 
   @Override
   public List<Owner> ancestorsOf(TypeName owner) {
-    return ownerReader(owner, extent).ancestors();
+    return ownerReader(owner).ancestors();
   }
 
-  private OwnerReader ownerReader(TypeName owner, OwnerReader.Extent wanted) {
+  private OwnerReader ownerReader(TypeName owner) {
     return new OwnerReader(
-        names, environment.getTypeUtils(), constructors, names.element(owner), wanted);
-  }
-
-  private GroupReader groupReader(TypeName owner) {
-    return new GroupReader(names, names.element(owner));
+        names, environment.getTypeUtils(), constructors, names.element(owner), extent);
   }
 
   @Override
@@ -188,34 +180,8 @@ public final class ElementProgram implements Program {
   }
 
   @Override
-  public Map<TypeName, Site> generatedActionsOf(TypeName owner) {
-    return generatedActions.computeIfAbsent(
-        owner, name -> names.isPlanned(name) ? Map.of() : groupReader(name).records());
-  }
-
-  @Override
-  public Owner actionMembersOf(TypeName owner) {
-    return actionMembers.computeIfAbsent(
-        owner, name -> ownerReader(name, OwnerReader.Extent.ACTIONS_ONLY).read());
-  }
-
-  @Override
-  public Group groupOf(TypeName owner) {
-    return groupReader(owner)
-        .read(
-            constructors,
-            hierarchy,
-            new ParentReader(names, environment.getElementUtils(), environment.getTypeUtils()));
-  }
-
-  @Override
-  public List<Site> misplacedActionsIn(TypeName type) {
-    return groupReader(type).misplaced();
-  }
-
-  @Override
-  public boolean isMarkedAsGroup(TypeName name) {
-    return Mirrors.has(names.element(name), Mirrors.ACTION_GROUP);
+  public Groups groups() {
+    return groups;
   }
 
   @Override
@@ -224,31 +190,8 @@ public final class ElementProgram implements Program {
   }
 
   @Override
-  public boolean hasParameterNames(TypeName name) {
-    return names.memos.isHandedOverCompiled(name)
-        ? names.memos.recallFlag(name, HAS_GROUP, false)
-        : names.isInSource(name) && !names.trees.isAbsent(names.element(name));
-  }
-
-  @Override
   public boolean isStandIn(TypeName generated) {
     return names.planned.isStandIn(generated);
-  }
-
-  @Override
-  public Group.@Nullable Mismatch mismatchIn(TypeName owner) {
-    TypeName generated = Naming.actions(owner);
-    return hasGroup(owner) && names.isPlanned(generated) && !isStandIn(generated)
-        ? groupReader(owner).mismatch(environment.getTypeUtils())
-        : null;
-  }
-
-  @Override
-  public boolean isGeneratedWrapper(TypeName record) {
-    TypeElement owner =
-        record.enclosing() == null ? null : names.generated.ownerOf(record.enclosing());
-    Site source = owner == null ? null : generatedActionsOf(names.of(owner)).get(record);
-    return source != null && source.kind() == Site.Kind.COMPONENT;
   }
 
   @Override
