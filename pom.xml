@@ -20,6 +20,9 @@
     <module>runtime/jackson</module>
     <module>runtime/jackson3</module>
     <module>runtime/devtools</module>
+    <module>runtime/binding</module>
+    <module>runtime/swing</module>
+    <module>runtime/javafx</module>
     <module>runtime/kafka</module>
     <module>runtime/bom</module>
     <module>compatibility</module>
@@ -39,6 +42,9 @@
     <formatter.version>1.28.0</formatter.version>
     <nullaway.version>0.12.10</nullaway.version>
     <javafx.version>21.0.12</javafx.version>
+    <!-- Runs JavaFX without a display. -->
+    <monocle.version>17.0.10</monocle.version>
+    <javafx.headless>-Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw</javafx.headless>
     <kafka.version>4.4.0</kafka.version>
     <!-- The one that Kafka is built with. -->
     <slf4j.version>1.7.36</slf4j.version>
@@ -88,6 +94,21 @@
       <dependency>
         <groupId>dev.ductile</groupId>
         <artifactId>ductile-jackson3</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ductile</groupId>
+        <artifactId>ductile-binding</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ductile</groupId>
+        <artifactId>ductile-swing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ductile</groupId>
+        <artifactId>ductile-javafx</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -60,6 +60,21 @@
       </dependency>
       <dependency>
         <groupId>dev.ductile</groupId>
+        <artifactId>ductile-binding</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ductile</groupId>
+        <artifactId>ductile-swing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ductile</groupId>
+        <artifactId>ductile-javafx</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ductile</groupId>
         <artifactId>ductile-kafka</artifactId>
         <version>${project.version}</version>
       </dependency>
