@@ -1,0 +1,2 @@
+# JSpecify is needed only to compile.
+-dontwarn org.jspecify.annotations.**
