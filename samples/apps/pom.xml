@@ -44,6 +44,10 @@
       <artifactId>ductile-devtools</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.ductile</groupId>
+      <artifactId>ductile-swing</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

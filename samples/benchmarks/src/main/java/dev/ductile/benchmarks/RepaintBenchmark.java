@@ -57,7 +57,7 @@ public class RepaintBenchmark {
           edit =
               () -> {
                 drawn = false;
-                store.dispatch(edits.next());
+                view.dispatch(edits.next());
                 view.select(edits.card);
               };
         });

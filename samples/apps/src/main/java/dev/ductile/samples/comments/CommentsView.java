@@ -26,7 +26,7 @@ final class CommentsView {
         () -> {
           if (Field.requireAll(author, text)) {
             submit.accept(new Comment(author.text().strip(), text.text().strip()));
-            text.show("");
+            text.input().setText("");
           }
         };
     JComponent form =

@@ -22,7 +22,7 @@ final class CounterView {
         () -> {
           if (title.require()) {
             addArticle.accept(title.text().strip());
-            title.show("");
+            title.input().setText("");
           }
         };
     title.onEnter(add);

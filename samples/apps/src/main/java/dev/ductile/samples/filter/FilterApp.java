@@ -4,9 +4,9 @@ import dev.ductile.Store;
 import dev.ductile.samples.shell.AppContext;
 import dev.ductile.samples.shell.SampleApp;
 import dev.ductile.samples.shell.Terminal;
+import dev.ductile.swing.SwingBindings;
 import java.util.List;
 import javax.swing.JComponent;
-import javax.swing.SwingUtilities;
 
 public final class FilterApp implements SampleApp {
   @Override
@@ -34,9 +34,11 @@ public final class FilterApp implements SampleApp {
   }
 
   private static JComponent window(Store<Filter, FilterAction> store) {
-    var view = new FilterView(FilterActions.bind(store)::setFilter);
-    store.select(Filter::by, SwingUtilities::invokeLater, view::showFilter);
-    store.select(Filter.visibleItems(), SwingUtilities::invokeLater, view::showItems);
+    var view = new FilterView();
+    var bind = SwingBindings.of(store);
+    bind.text(view.filter.input(), Filter::by, FilterActions::setFilter);
+    bind.value(Filter.visibleItems(), view::showItems);
+
     return view.page;
   }
 

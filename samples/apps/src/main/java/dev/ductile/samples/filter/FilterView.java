@@ -4,25 +4,19 @@ import dev.ductile.samples.ui.CardList;
 import dev.ductile.samples.ui.Field;
 import dev.ductile.samples.ui.Ui;
 import java.util.List;
-import java.util.function.Consumer;
 import javax.swing.JComponent;
 
 final class FilterView {
-  private final Field filter = Field.line("Filter");
+  final Field filter = Field.line("Filter");
   private final CardList items = new CardList("items");
   final JComponent page;
 
-  FilterView(Consumer<String> onFilter) {
-    filter.onEdit(onFilter);
+  FilterView() {
     page =
         Ui.page(
             "Metals",
             "The visible items are a memoized selector. Upper and lower case differ.",
             Ui.above(Ui.card(filter.component()), items.component()));
-  }
-
-  void showFilter(String by) {
-    filter.show(by);
   }
 
   void showItems(List<String> visible) {

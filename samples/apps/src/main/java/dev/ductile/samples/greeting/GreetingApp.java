@@ -4,9 +4,9 @@ import dev.ductile.Store;
 import dev.ductile.samples.shell.AppContext;
 import dev.ductile.samples.shell.SampleApp;
 import dev.ductile.samples.shell.Terminal;
+import dev.ductile.swing.SwingBindings;
 import java.util.List;
 import javax.swing.JComponent;
-import javax.swing.SwingUtilities;
 
 public final class GreetingApp implements SampleApp {
   @Override
@@ -34,9 +34,11 @@ public final class GreetingApp implements SampleApp {
   }
 
   private static JComponent window(Store<String, GreetingAction> store) {
-    var view = new GreetingView(GreetingActions.bind(store)::nameChange);
-    store.select(name -> name, SwingUtilities::invokeLater, view::showName);
-    store.select(Greeting::of, SwingUtilities::invokeLater, view::showGreeting);
+    var view = new GreetingView();
+    var bind = SwingBindings.of(store);
+    bind.text(view.name.input(), name -> name, GreetingActions::nameChange);
+    bind.value(Greeting::of, view.greeting::setText);
+
     return view.page;
   }
 

@@ -88,9 +88,9 @@ final class HelpQueueView {
     Field names = Field.line("Names");
     Field location = Field.line("Location");
     Field issue = Field.area("Issue", 4);
-    names.show(ticket.names());
-    location.show(ticket.location());
-    issue.show(ticket.issue());
+    names.input().setText(ticket.names());
+    location.input().setText(ticket.location());
+    issue.input().setText(ticket.issue());
     Runnable save =
         () -> {
           if (Field.requireAll(names, location, issue)) {

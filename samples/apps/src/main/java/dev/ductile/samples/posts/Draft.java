@@ -20,8 +20,13 @@ final class Draft {
   }
 
   @Action
-  static void changeDraft(PostDraft draft, String title, String body) {
-    draft.title(title).body(body);
+  static void changeTitle(PostDraft draft, String title) {
+    draft.title(title);
+  }
+
+  @Action
+  static void changeBody(PostDraft draft, String body) {
+    draft.body(body);
   }
 
   @Reduces(extra = true)

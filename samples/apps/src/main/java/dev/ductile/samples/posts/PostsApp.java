@@ -4,11 +4,11 @@ import dev.ductile.Store;
 import dev.ductile.samples.shell.AppContext;
 import dev.ductile.samples.shell.SampleApp;
 import dev.ductile.samples.shell.Terminal;
+import dev.ductile.swing.SwingBindings;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
-import javax.swing.SwingUtilities;
 
 public final class PostsApp implements SampleApp {
   @Override
@@ -44,17 +44,20 @@ public final class PostsApp implements SampleApp {
   }
 
   private static JComponent window(Store<Blog, BlogAction> store, PostThunks thunks) {
-    var draft = DraftActions.bind(store);
+    var bind = SwingBindings.of(store);
+    var draft = DraftActions.bind(bind);
     var view =
         new PostsView(
             () -> store.run(thunks.fetchPosts()),
             draft::newPost,
             draft::editPost,
-            draft::changeDraft,
             () -> save(store, thunks));
-    store.select(Blog::posts, SwingUtilities::invokeLater, view::showPosts);
-    store.select(Blog::draft, SwingUtilities::invokeLater, view::showDraft);
-    store.select(Blog::requests, SwingUtilities::invokeLater, view::showRequests);
+    bind.text(view.title.input(), blog -> blog.draft().title(), DraftActions::changeTitle);
+    bind.text(view.body.input(), blog -> blog.draft().body(), DraftActions::changeBody);
+    bind.value(Blog::posts, view::showPosts);
+    bind.value(Blog::draft, view::showDraft);
+    bind.value(Blog::requests, view::showRequests);
+
     return view.page;
   }
 

@@ -5,15 +5,14 @@ import dev.ductile.samples.ui.CardList;
 import dev.ductile.samples.ui.Field;
 import dev.ductile.samples.ui.Ui;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JTextArea;
 
 final class PostsView {
-  private final Field title = Field.line("Title");
-  private final Field body = Field.area("Body", 7);
+  final Field title = Field.line("Title");
+  final Field body = Field.area("Body", 7);
   private final JTextArea formHeading = Ui.heading("");
   private final JTextArea status = Ui.note("");
   private final Banner error = new Banner("error");
@@ -23,15 +22,9 @@ final class PostsView {
   private final Consumer<Post> onEdit;
   final JComponent page;
 
-  PostsView(
-      Runnable onRefresh,
-      Runnable onNew,
-      Consumer<Post> onEdit,
-      BiConsumer<String, String> onChange,
-      Runnable onSave) {
+  PostsView(Runnable onRefresh, Runnable onNew, Consumer<Post> onEdit, Runnable onSave) {
+
     this.onEdit = onEdit;
-    title.onEdit(text -> onChange.accept(text, body.text()));
-    body.onEdit(text -> onChange.accept(title.text(), text));
     save =
         Ui.primaryButton(
             "Save",
@@ -75,8 +68,6 @@ final class PostsView {
 
   void showDraft(Post draft) {
     formHeading.setText(draft.id() == 0 ? "New post" : "Edit post " + draft.id());
-    title.show(draft.title());
-    body.show(draft.body());
   }
 
   void showRequests(Requests requests) {

@@ -1,22 +1,18 @@
 package dev.ductile.samples.ui;
 
 import java.awt.KeyboardFocusManager;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
-import javax.swing.event.DocumentEvent;
-import javax.swing.event.DocumentListener;
 import javax.swing.text.JTextComponent;
 
-/** A captioned text input that can follow the state without echoing it back as an edit. */
+/** A captioned text input. */
 public final class Field {
   private final JTextComponent input;
   private final JComponent component;
-  private boolean following;
 
   private Field(String caption, JTextComponent input, JComponent frame) {
     this.input = Ui.named(input, caption);
@@ -48,15 +44,8 @@ public final class Field {
     return input.getText();
   }
 
-  public void show(String text) {
-    if (!text.equals(text())) {
-      following = true;
-      try {
-        input.setText(text);
-      } finally {
-        following = false;
-      }
-    }
+  public JTextComponent input() {
+    return input;
   }
 
   public void setEditable(boolean editable) {
@@ -79,29 +68,5 @@ public final class Field {
 
   public void onEnter(Runnable action) {
     ((JTextField) input).addActionListener(event -> action.run());
-  }
-
-  public void onEdit(Consumer<String> listener) {
-    input
-        .getDocument()
-        .addDocumentListener(
-            new DocumentListener() {
-              @Override
-              public void insertUpdate(DocumentEvent event) {
-                changedUpdate(event);
-              }
-
-              @Override
-              public void removeUpdate(DocumentEvent event) {
-                changedUpdate(event);
-              }
-
-              @Override
-              public void changedUpdate(DocumentEvent event) {
-                if (!following) {
-                  listener.accept(text());
-                }
-              }
-            });
   }
 }

@@ -23,7 +23,8 @@ class PostsTest {
     Scenario.given(BlogReducer.INSTANCE, Blog.PRELOADED)
         .when(
             DraftActions.editPost(FIRST),
-            DraftActions.changeDraft("new", "text"),
+            DraftActions.changeTitle("new"),
+            DraftActions.changeBody("text"),
             PostActions.updatePost())
         .thenState(new Blog(List.of(FIRST), changed, new Requests(false, true, null)))
         .when(PostActions.updatePostSuccess(changed))

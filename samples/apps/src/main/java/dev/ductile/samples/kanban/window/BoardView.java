@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.ductile.Store;
 import dev.ductile.samples.kanban.state.AppAction;
 import dev.ductile.samples.kanban.state.Board;
+import dev.ductile.samples.kanban.state.BoardAction;
 import dev.ductile.samples.kanban.state.BoardActions;
+import dev.ductile.samples.kanban.state.BoardReducer;
 import dev.ductile.samples.kanban.state.Column;
 import dev.ductile.samples.kanban.state.ColumnAction;
 import dev.ductile.samples.kanban.state.Kanban;
@@ -13,19 +15,20 @@ import dev.ductile.samples.kanban.state.KanbanActions;
 import dev.ductile.samples.kanban.state.Queries;
 import dev.ductile.samples.kanban.state.SearchActions;
 import dev.ductile.samples.ui.Ui;
+import dev.ductile.swing.SwingBindings;
 import java.awt.BorderLayout;
 import java.awt.Rectangle;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a view for each column, and does what spans them: the selection and the moves. */
 final class BoardView {
   private final Store<Kanban, AppAction> store;
+  private final SwingBindings<Kanban, AppAction> bind;
   private final Map<Long, ColumnView> views = new HashMap<>();
   private final Sidebar sidebar;
   private List<Long> order = List.of();
@@ -33,23 +36,20 @@ final class BoardView {
   final Strip strip = new Strip();
   final JPanel panel = Ui.panel(new BorderLayout(12, 0), strip.inScroller());
 
-  BoardView(Store<Kanban, AppAction> store) {
+  BoardView(Store<Kanban, AppAction> store, SwingBindings<Kanban, AppAction> bind) {
     this.store = store;
-    sidebar = new Sidebar(store, this::focus);
+    this.bind = bind;
+    sidebar = new Sidebar(store, bind, this::focus);
     panel.add(sidebar.panel, BorderLayout.EAST);
-    store.select(Kanban::board, Swing::onEventThread, board -> refresh());
-    store.select(
-        Kanban::search,
-        Swing::onEventThread,
-        search -> views.values().forEach(view -> view.filter(search)));
+    bind.value(Kanban::board, this::show);
+    bind.value(Kanban::search, search -> views.values().forEach(view -> view.filter(search)));
   }
 
   private Board board() {
     return store.getState().board();
   }
 
-  private void refresh() {
-    Board board = board();
+  private void show(Board board) {
     if (!board.order().equals(order)) {
       order = board.order();
       for (long gone : views.keySet().stream().filter(id -> !order.contains(id)).toList()) {
@@ -71,9 +71,9 @@ final class BoardView {
   }
 
   private ColumnView connect(long id) {
-    Function<Kanban, @Nullable Column> column = app -> app.board().columns().get(id);
     Store<Column, ColumnAction> scope =
-        store.scope(column, action -> BoardActions.inColumns(id, action));
+        BoardReducer.scopeColumns(store.scope(Kanban::board, (BoardAction action) -> action), id);
+
     var view =
         new ColumnView(
             scope,
@@ -81,8 +81,8 @@ final class BoardView {
                 () -> Queries.freeCardId(board()),
                 this::showNewCard,
                 this::select,
-                KanbanActions.bind(store)::endTyping,
-                () -> store.dispatch(BoardActions.deleteColumn(id))));
+                KanbanActions.bind(bind)::endTyping,
+                () -> bind.dispatch(BoardActions.deleteColumn(id))));
     view.filter(store.getState().search());
     view.cards.mark(selected);
     bindKeys(id, view.cards);
@@ -147,7 +147,7 @@ final class BoardView {
   }
 
   private void showNewCard(long card) {
-    store.dispatch(SearchActions.typed(""));
+    bind.dispatch(SearchActions.typed(""));
     select(card);
   }
 
@@ -195,8 +195,7 @@ final class BoardView {
               int gap = view(to).cards.indexOfGap(row);
               boolean leavesRoomAbove =
                   from == to && Queries.column(board(), to).order().indexOf(card) < gap;
-              store.dispatch(
-                  BoardActions.moveCard(card, from, to, leavesRoomAbove ? gap - 1 : gap));
+              bind.dispatch(BoardActions.moveCard(card, from, to, leavesRoomAbove ? gap - 1 : gap));
               view(to).cards.requestFocusInWindow();
               select(card);
               reveal(to);
@@ -204,7 +203,7 @@ final class BoardView {
   }
 
   void moveColumn(long column, long toPlaceOf) {
-    store.dispatch(BoardActions.moveColumn(column, order.indexOf(toPlaceOf)));
+    bind.dispatch(BoardActions.moveColumn(column, order.indexOf(toPlaceOf)));
     reveal(column);
   }
 }

@@ -2,16 +2,16 @@ package dev.ductile.samples.kanban.window;
 
 import com.formdev.flatlaf.util.UIScale;
 import dev.ductile.Store;
-import dev.ductile.Subscription;
 import dev.ductile.samples.kanban.state.Card;
 import dev.ductile.samples.kanban.state.CardAction;
 import dev.ductile.samples.kanban.state.CardActions;
 import dev.ductile.samples.kanban.state.Queries;
 import dev.ductile.samples.ui.Ui;
+import dev.ductile.swing.SwingBindings;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.KeyboardFocusManager;
-import java.util.List;
+import java.util.Set;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -31,16 +31,15 @@ final class CardEditor {
   private final JTextField newTag = Swing.entry("Add a tag", this::tag);
   private final JPanel tags = Swing.named(Ui.column(4), "Tags");
   private final JScrollPane tagScroller = Swing.bareScroller(tags);
-  private final LiveText text;
-  private final LiveText notes;
-  private final Subscription subscription;
-  private List<String> shownTags = List.of();
+  private final SwingBindings<Card, CardAction> bind;
 
   CardEditor(long id, Store<Card, CardAction> store, Callbacks callbacks) {
     this.store = store;
     JTextArea notesArea = area("Notes", 4);
-    text = LiveText.of(textArea, CardActions.bind(store)::editText);
-    notes = LiveText.of(notesArea, CardActions.bind(store)::editNotes);
+    bind = SwingBindings.of(store);
+    bind.text(textArea, Card::text, CardActions::editText);
+    bind.text(notesArea, Card::notes, CardActions::editNotes);
+
     panel =
         Ui.between(
             Ui.column(
@@ -54,7 +53,7 @@ final class CardEditor {
     Swing.onFocusLost(notesArea, callbacks.endTyping());
     Swing.bind(textArea, "ENTER", callbacks.leave());
     Swing.bind(panel, "ESCAPE", callbacks.leave());
-    subscription = store.select(card -> card, Swing::onEventThread, card -> refresh());
+    bind.value(Card::tags, this::showTags);
   }
 
   private static JTextArea area(String name, int rows) {
@@ -66,17 +65,11 @@ final class CardEditor {
     return area;
   }
 
-  private void refresh() {
-    Card card = store.getState();
-    text.show(card.text());
-    notes.show(card.notes());
-    if (!shownTags.equals(List.copyOf(card.tags()))) {
-      shownTags = List.copyOf(card.tags());
-      Ui.replace(tags, shownTags.stream().map(this::chip).toList());
-      int height = Math.min(tags.getPreferredSize().height, UIScale.scale(MAX_TAGS_HEIGHT));
-      tagScroller.setPreferredSize(new Dimension(0, height));
-      panel.revalidate();
-    }
+  private void showTags(Set<String> all) {
+    Ui.replace(tags, all.stream().map(this::chip).toList());
+    int height = Math.min(tags.getPreferredSize().height, UIScale.scale(MAX_TAGS_HEIGHT));
+    tagScroller.setPreferredSize(new Dimension(0, height));
+    panel.revalidate();
   }
 
   private JComponent chip(String tag) {
@@ -86,7 +79,7 @@ final class CardEditor {
     Runnable untag =
         () -> {
           newTag.requestFocusInWindow();
-          store.dispatch(CardActions.untag(tag));
+          bind.dispatch(CardActions.untag(tag));
         };
     chip.add(Swing.cross("Remove " + tag, untag), BorderLayout.EAST);
     return chip;
@@ -101,6 +94,6 @@ final class CardEditor {
   }
 
   void close() {
-    subscription.close();
+    bind.close();
   }
 }

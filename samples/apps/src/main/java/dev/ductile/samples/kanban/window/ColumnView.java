@@ -1,12 +1,12 @@
 package dev.ductile.samples.kanban.window;
 
 import dev.ductile.Store;
-import dev.ductile.Subscription;
 import dev.ductile.samples.kanban.state.Column;
 import dev.ductile.samples.kanban.state.ColumnAction;
 import dev.ductile.samples.kanban.state.ColumnActions;
 import dev.ductile.samples.kanban.state.Search;
 import dev.ductile.samples.ui.Ui;
+import dev.ductile.swing.SwingBindings;
 import java.awt.BorderLayout;
 import java.awt.Cursor;
 import java.awt.event.FocusAdapter;
@@ -36,18 +36,18 @@ final class ColumnView {
   private final Callbacks callbacks;
   private final JTextField titleField = Swing.field("Column title");
   private final JTextField newCard = Swing.entry("Add a card", this::add);
-  private final LiveText title;
-  private Subscription subscription = () -> {};
+  private final SwingBindings<Column, ColumnAction> bind;
   private Search search = Search.NONE;
 
   ColumnView(Store<Column, ColumnAction> store, Callbacks callbacks) {
     this.store = store;
     this.callbacks = callbacks;
     cards = Swing.named(new CardStack(callbacks.select()), "Cards");
-    title = LiveText.of(titleField, ColumnActions.bind(store)::rename);
+    bind = SwingBindings.of(store);
     layOut();
     listen();
-    subscription = store.select(column -> column, Swing::onEventThread, column -> refresh());
+    bind.text(titleField, Column::title, ColumnActions::rename);
+    bind.value(column -> column, this::show);
   }
 
   private void layOut() {
@@ -95,13 +95,11 @@ final class ColumnView {
 
   void filter(Search search) {
     this.search = search;
-    refresh();
+    show(store.getState());
   }
 
-  /** Reads the store itself: a value that waited in the queue may be older than the last key. */
-  private void refresh() {
-    Column column = store.getState();
-    title.show(column.title());
+  private void show(Column column) {
+
     cards.show(column, search);
     grip.setText(String.format(Locale.ROOT, " %,d ", cards.count()));
   }
@@ -118,19 +116,19 @@ final class ColumnView {
 
   private void add(String text) {
     long card = callbacks.freeCardId().getAsLong();
-    store.dispatch(ColumnActions.addCard(card, text));
+    bind.dispatch(ColumnActions.addCard(card, text));
     callbacks.added().accept(card);
   }
 
   void deleteSelected() {
     int row = cards.getSelectedIndex();
     if (row >= 0) {
-      store.dispatch(ColumnActions.deleteCard(cards.getSelectedValue()));
+      bind.dispatch(ColumnActions.deleteCard(cards.getSelectedValue()));
       enterAt(row);
     }
   }
 
   void close() {
-    subscription.close();
+    bind.close();
   }
 }

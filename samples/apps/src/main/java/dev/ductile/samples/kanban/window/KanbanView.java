@@ -11,6 +11,7 @@ import dev.ductile.samples.kanban.state.Queries;
 import dev.ductile.samples.kanban.state.SearchActions;
 import dev.ductile.samples.ui.Banner;
 import dev.ductile.samples.ui.Ui;
+import dev.ductile.swing.SwingBindings;
 import java.awt.Dimension;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -19,25 +20,26 @@ import javax.swing.JTextField;
 /** The whole window: search, undo and the board. Use it on the event thread. */
 public final class KanbanView {
   private final Store<Kanban, AppAction> store;
+  private final SwingBindings<Kanban, AppAction> bind;
   private final BoardView board;
   private final JComponent page;
 
   public KanbanView(Store<Kanban, AppAction> store, String subtitle) {
     this.store = store;
-    board = new BoardView(store);
-    var history = KanbanActions.bind(store);
+    bind = SwingBindings.of(store);
+    board = new BoardView(store, bind);
+    var history = KanbanActions.bind(bind);
     JButton undo = Ui.button("Undo", history::undo);
     JButton redo = Ui.button("Redo", history::redo);
     // A click leaves the keys where they were.
     undo.setFocusable(false);
     redo.setFocusable(false);
-    store.select(app -> app.history().canUndo(), Swing::onEventThread, undo::setEnabled);
-    store.select(app -> app.history().canRedo(), Swing::onEventThread, redo::setEnabled);
+    bind.value(app -> app.history().canUndo(), undo::setEnabled);
+    bind.value(app -> app.history().canRedo(), redo::setEnabled);
 
     Banner banner = new Banner("Problem");
-    store.select(
+    bind.value(
         Kanban::saveProblem,
-        Swing::onEventThread,
         problem -> banner.show(problem.isEmpty() ? null : "Not saved yet. " + problem));
 
     JTextField search = searchField();
@@ -56,11 +58,8 @@ public final class KanbanView {
   private JTextField searchField() {
     JTextField field = Swing.field("Search");
     field.putClientProperty(FlatClientProperties.TEXT_FIELD_SHOW_CLEAR_BUTTON, true);
-    LiveText live = LiveText.of(field, SearchActions.bind(store)::typed);
-    store.select(
-        app -> app.search().typed(),
-        Swing::onEventThread,
-        typed -> live.show(store.getState().search().typed()));
+    bind.text(field, app -> app.search().typed(), SearchActions::typed);
+
     Runnable toFirstHit =
         () -> {
           board.select(null);
@@ -80,7 +79,7 @@ public final class KanbanView {
 
   private void addColumn(String title) {
     long column = Queries.freeColumnId(store.getState().board());
-    store.dispatch(BoardActions.addColumn(column, title));
+    bind.dispatch(BoardActions.addColumn(column, title));
     if (board.order().contains(column)) {
       board.reveal(column);
     }
@@ -88,6 +87,11 @@ public final class KanbanView {
 
   public JComponent page() {
     return page;
+  }
+
+  /** Dispatches, and shows the result at once. */
+  public void dispatch(AppAction action) {
+    bind.dispatch(action);
   }
 
   /** Selects a card, and scrolls to it. */

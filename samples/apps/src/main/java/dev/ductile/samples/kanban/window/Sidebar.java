@@ -4,6 +4,7 @@ import static dev.ductile.samples.kanban.state.BoardActions.inColumns;
 import static dev.ductile.samples.kanban.state.ColumnActions.inCards;
 
 import com.formdev.flatlaf.util.UIScale;
+import dev.ductile.Dispatcher;
 import dev.ductile.Store;
 import dev.ductile.samples.kanban.state.AppAction;
 import dev.ductile.samples.kanban.state.Board;
@@ -42,12 +43,14 @@ final class Sidebar {
           .replace("Ctrl", Swing.MENU_NAME);
 
   private final Store<Kanban, AppAction> store;
+  private final Dispatcher<AppAction> dispatcher;
   private final Runnable leave;
   private final JPanel content = Swing.named(Ui.panel(new BorderLayout()), "Sidebar");
   private @Nullable CardEditor editor;
   final JPanel panel = Ui.card(content);
 
-  Sidebar(Store<Kanban, AppAction> store, Runnable leave) {
+  Sidebar(Store<Kanban, AppAction> store, Dispatcher<AppAction> dispatcher, Runnable leave) {
+    this.dispatcher = dispatcher;
     this.store = store;
     this.leave = leave;
     panel.setPreferredSize(new Dimension(UIScale.scale(250), 0));
@@ -72,10 +75,12 @@ final class Sidebar {
     Runnable delete =
         () -> {
           leave.run();
-          store.dispatch(inColumns(home(card), ColumnActions.deleteCard(card)));
+          dispatcher.dispatch(inColumns(home(card), ColumnActions.deleteCard(card)));
         };
     return new CardEditor(
-        card, scope, new CardEditor.Callbacks(KanbanActions.bind(store)::endTyping, leave, delete));
+        card,
+        scope,
+        new CardEditor.Callbacks(KanbanActions.bind(dispatcher)::endTyping, leave, delete));
   }
 
   private static @Nullable Card find(Board board, long card) {

@@ -4,7 +4,6 @@ import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.SystemInfo;
 import dev.ductile.samples.ui.Ui;
 import java.awt.Color;
-import java.awt.EventQueue;
 import java.awt.event.ActionEvent;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
@@ -27,15 +26,6 @@ final class Swing {
   static final String MENU_NAME = SystemInfo.isMacOS ? "Cmd" : "Ctrl";
 
   private Swing() {}
-
-  /** Runs at once if it can, so that a key that is already queued meets the new view. */
-  static void onEventThread(Runnable work) {
-    if (EventQueue.isDispatchThread()) {
-      work.run();
-    } else {
-      EventQueue.invokeLater(work);
-    }
-  }
 
   /** Binds a key that is pressed in a component or anywhere inside it. */
   static void bind(JComponent component, String key, Runnable work) {
