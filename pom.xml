@@ -27,6 +27,7 @@
     <module>runtime/bom</module>
     <module>compatibility</module>
     <module>samples/apps</module>
+    <module>samples/expenses</module>
     <module>samples/cluster</module>
     <module>samples/benchmarks</module>
   </modules>

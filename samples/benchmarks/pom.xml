@@ -58,9 +58,14 @@
       <version>1.11.0</version>
     </dependency>
     <dependency>
-      <groupId>org.openjfx</groupId>
-      <artifactId>javafx-base</artifactId>
-      <version>${javafx.version}</version>
+      <groupId>dev.ductile</groupId>
+      <artifactId>ductile-expenses</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.testfx</groupId>
+      <artifactId>openjfx-monocle</artifactId>
+      <version>${monocle.version}</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

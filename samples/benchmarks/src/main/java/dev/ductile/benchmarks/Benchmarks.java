@@ -24,6 +24,7 @@ public final class Benchmarks {
     groups.put("reads", (jmh, table) -> new DraftRows(jmh, table).reads());
     groups.put("deep", (jmh, table) -> new DraftRows(jmh, table).deepField());
     groups.put("queries", (jmh, table) -> new QueryRows(jmh, table).queries());
+    groups.put("expenses", (jmh, table) -> new BindingRows(jmh.withLongWarmUp(), table).expenses());
     groups.put("features", (jmh, table) -> new FeatureRows(jmh, table).features());
     groups.put("effects", (jmh, table) -> new EffectsRows(jmh, table).effects());
     groups.put("log", (jmh, table) -> new StorageRows(jmh, table).log());
