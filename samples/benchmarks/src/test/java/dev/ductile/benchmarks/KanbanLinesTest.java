@@ -28,7 +28,9 @@ class KanbanLinesTest {
     return source
         .replaceAll("(?s)/\\*.*?\\*/", "")
         .lines()
-        .filter(line -> !line.isBlank() && !line.matches("\\s*(//|import |package ).*"))
+        .filter(
+            line ->
+                !line.isBlank() && !line.matches("\\s*(//|import |package |@SuppressWarnings).*"))
         .toList();
   }
 

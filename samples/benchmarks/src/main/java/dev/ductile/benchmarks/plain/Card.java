@@ -10,6 +10,11 @@ import java.util.Set;
 
 public record Card(String text, String notes, Set<String> tags) {
   Card reduce(CardAction action) {
+    Card next = after(action);
+    return next.equals(this) ? this : next;
+  }
+
+  private Card after(CardAction action) {
     if (action instanceof Tag tag) {
       return new Card(text, notes, edited(tags, copy -> copy.add(tag.tag())));
     } else if (action instanceof Untag untag) {

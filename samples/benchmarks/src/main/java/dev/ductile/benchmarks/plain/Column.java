@@ -14,14 +14,15 @@ import java.util.Set;
 public record Column(String title, Map<Long, Card> cards, List<Long> order) {
   Column reduce(ColumnAction action) {
     if (action instanceof InCard in) {
-      return new Column(title, updated(cards, in.card(), card -> card.reduce(in.action())), order);
+      var next = updated(cards, in.card(), card -> card.reduce(in.action()));
+      return next == cards ? this : new Column(title, next, order);
     } else if (action instanceof Rename rename) {
-      return new Column(rename.title(), cards, order);
+      return rename.title().equals(title) ? this : new Column(rename.title(), cards, order);
     } else if (action instanceof AddCard add) {
       Card card = new Card(add.text(), "", Set.of());
       return cards.containsKey(add.card()) ? this : with(add.card(), card, order.size());
     } else if (action instanceof DeleteCard delete) {
-      return without(delete.card());
+      return cards.containsKey(delete.card()) ? without(delete.card()) : this;
     }
     throw new AssertionError(action);
   }

@@ -33,6 +33,8 @@ final class Copies {
   }
 
   static <K, V> Map<K, V> updated(Map<K, V> map, K key, UnaryOperator<V> change) {
-    return edited(map, copy -> copy.computeIfPresent(key, (same, value) -> change.apply(value)));
+    V before = map.get(key);
+    V after = before == null ? null : change.apply(before);
+    return after == null || after == before ? map : edited(map, copy -> copy.put(key, after));
   }
 }

@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
 public record History(List<Board> past, Board present, List<Board> future, @Nullable String group) {
   private static final int LIMIT = 200;
 
+  @SuppressWarnings("ReferenceEquality") // What did not change keeps its instance.
   History push(Board next, @Nullable String field) {
-    if (next.equals(present)) {
+    if (next == present) {
       return this;
     }
     boolean sameStep = field != null && field.equals(group);
