@@ -6,7 +6,7 @@
 
   <groupId>dev.ductile</groupId>
   <artifactId>ductile-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Ductile</name>
   <description>The Redux pattern for Java, with the compiler doing the clerical work.</description>
@@ -46,6 +46,9 @@
     <!-- Runs JavaFX without a display. -->
     <monocle.version>17.0.10</monocle.version>
     <javafx.headless>-Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw</javafx.headless>
+    <!-- The last that runs on Maven 3.8. -->
+    <sniffer.version>1.28</sniffer.version>
+    <gummybears.version>0.15.0</gummybears.version>
     <kafka.version>4.4.0</kafka.version>
     <!-- The one that Kafka is built with. -->
     <slf4j.version>1.7.36</slf4j.version>
@@ -174,6 +177,11 @@
           <version>3.6.2</version>
         </plugin>
         <plugin>
+          <groupId>org.moditect</groupId>
+          <artifactId>moditect-maven-plugin</artifactId>
+          <version>1.3.0.Final</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
@@ -189,13 +197,12 @@
           <!-- For the libraries that run on Android 8. The signatures include what D8 adds. -->
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>animal-sniffer-maven-plugin</artifactId>
-          <!-- The last that runs on Maven 3.8. -->
-          <version>1.28</version>
+          <version>${sniffer.version}</version>
           <configuration>
             <signature>
               <groupId>com.toasttab.android</groupId>
               <artifactId>gummy-bears-api-26</artifactId>
-              <version>0.15.0</version>
+              <version>${gummybears.version}</version>
             </signature>
             <annotations>
               <annotation>dev.ductile.internal.BeyondAndroid</annotation>

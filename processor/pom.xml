@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.ductile</groupId>
     <artifactId>ductile-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
 
@@ -67,6 +67,19 @@
       <version>1.18.48</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.codehaus.mojo</groupId>
+      <artifactId>animal-sniffer</artifactId>
+      <version>${sniffer.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.toasttab.android</groupId>
+      <artifactId>gummy-bears-api-26</artifactId>
+      <version>${gummybears.version}</version>
+      <type>signature</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -120,7 +133,6 @@
         <!-- The descriptor goes in after shading, which would drop it. -->
         <groupId>org.moditect</groupId>
         <artifactId>moditect-maven-plugin</artifactId>
-        <version>1.3.0.Final</version>
         <executions>
           <execution>
             <phase>package</phase>
@@ -176,6 +188,7 @@
           <systemPropertyVariables>
             <processor.jar>${project.build.directory}/${project.build.finalName}.jar</processor.jar>
             <ductile.version>${project.version}</ductile.version>
+            <android.signatures>${settings.localRepository}/com/toasttab/android/gummy-bears-api-26/${gummybears.version}/gummy-bears-api-26-${gummybears.version}.signature</android.signatures>
             <maven.home>${maven.home}</maven.home>
             <local.repository>${settings.localRepository}</local.repository>
           </systemPropertyVariables>

@@ -7,7 +7,7 @@
   <!-- It has no parent, whose versions of JUnit and Jackson it would impose on its users. -->
   <groupId>dev.ductile</groupId>
   <artifactId>ductile-bom</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Ductile BOM</name>
   <description>One version for all of Ductile's libraries.</description>

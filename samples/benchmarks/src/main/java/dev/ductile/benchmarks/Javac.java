@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 
 /** Compiles fixtures with the running JDK's javac, in a process of its own. */
 final class Javac {
-  private static final Path PROCESSOR = Path.of("processor/target/ductile-processor-0.2.0.jar");
-  private static final Path RUNTIME = Path.of("runtime/core/target/ductile-runtime-0.2.0.jar");
+  private static final Path PROCESSOR = Path.of("processor/target/ductile-processor-0.3.0.jar");
+  private static final Path RUNTIME = Path.of("runtime/core/target/ductile-runtime-0.3.0.jar");
   private static final Path BENCHMARKS = Path.of("samples/benchmarks/target");
 
   private final Path folder;
