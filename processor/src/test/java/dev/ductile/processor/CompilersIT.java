@@ -2,6 +2,7 @@ package dev.ductile.processor;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,7 +27,7 @@ class CompilersIT {
 
   @ParameterizedTest
   @EnumSource
-  void programsCompileWithoutAWarningInGeneratedCodeAndRun(Toolchain toolchain) {
+  void programsCompileWithoutAWarningInGeneratedCodeAndRun(Toolchain toolchain) throws IOException {
     SourceSet sources = SourceSet.allIn("programs").plus(LimitsTest.program(300)).withChecks();
     Workspace workspace = new Workspace(toolchain, folder).using(JSPECIFY).withDrafts();
     Command build = workspace.compile(sources, lintOfUnclaimedAnnotationsOff(toolchain));
@@ -43,6 +44,9 @@ class CompilersIT {
       build.assertSilentSuccess();
     }
     sources.mainClasses().forEach(main -> workspace.run(main).assertSilentSuccess());
+    if (toolchain == Toolchain.JAVAC) {
+      assertThat(Android.lacksIn(workspace)).isEmpty();
+    }
   }
 
   @ParameterizedTest
