@@ -58,6 +58,7 @@ final class Signatures {
     Stream.concat(
             Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
         .filter(supertype -> supertype != Object.class)
+        .filter(supertype -> !supertype.getTypeName().matches("[\\w.]+\\.internal\\..*"))
         .forEach(supertype -> facts.add("is a " + supertype.getTypeName()));
     visible(type.getDeclaredFields()).map(Signatures::field).forEach(facts::add);
     visible(type.getDeclaredConstructors()).map(Signatures::executable).forEach(facts::add);

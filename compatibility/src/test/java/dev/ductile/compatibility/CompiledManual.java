@@ -20,7 +20,7 @@ record CompiledManual(Path folder, String remarks, ClassLoader loader) {
   static synchronized CompiledManual get() throws IOException {
     if (compiled == null) {
       Path folder = Files.createTempDirectory(Path.of("target"), "manual").toAbsolutePath();
-      String remarks = compile(folder);
+      String remarks = compile(writeSources(folder), folder);
       compiled =
           new CompiledManual(
               folder,
@@ -31,7 +31,23 @@ record CompiledManual(Path folder, String remarks, ClassLoader loader) {
     return compiled;
   }
 
-  private static String compile(Path folder) throws IOException {
+  private static List<Path> writeSources(Path folder) throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (ManualPage page : ManualPage.all()) {
+      if (page.name().equals("kanban") || page.name().equals("tutorial")) {
+        // Excerpts and steps, which KanbanLinesTest and TutorialTest check.
+        continue;
+      }
+      Path home = Files.createDirectories(folder.resolve("src").resolve(page.name()));
+      for (var source : page.sources().entrySet()) {
+        files.add(Files.writeString(home.resolve(source.getKey() + ".java"), source.getValue()));
+      }
+    }
+    return files;
+  }
+
+  /** Compiles with the processor, and returns what javac said. */
+  static String compile(List<Path> sources, Path folder) {
     List<String> arguments =
         new ArrayList<>(
             List.of(
@@ -44,18 +60,7 @@ record CompiledManual(Path folder, String remarks, ClassLoader loader) {
                 "-processor",
                 DuctileProcessor.class.getName(),
                 "-Xlint:all,-processing,-path,-try"));
-    for (ManualPage page : ManualPage.all()) {
-      if (page.name().equals("kanban")) {
-        // Its examples are excerpts, which a test beside the benchmarks holds to their sources.
-        continue;
-      }
-      Path home = Files.createDirectories(folder.resolve("src").resolve(page.name()));
-      for (var source : page.sources().entrySet()) {
-        arguments.add(
-            Files.writeString(home.resolve(source.getKey() + ".java"), source.getValue())
-                .toString());
-      }
-    }
+    sources.forEach(source -> arguments.add(source.toString()));
     var output = new ByteArrayOutputStream();
     ToolProvider.getSystemJavaCompiler()
         .run(null, output, output, arguments.toArray(new String[0]));

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Without this rule, ProGuard and R8 stop at a library's references to JSpecify. */
 class ShrinkerRulesTest {
@@ -30,19 +29,11 @@ class ShrinkerRulesTest {
 
   @ParameterizedTest
   @MethodSource("libraries")
-  void everyLibraryHasTheRule(Path module) throws IOException {
-    String rules = rulesOf(module.getFileName().toString());
-    assertThat(Files.readAllLines(module.resolve("src/main/resources").resolve(rules)))
-        .contains(RULE);
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {"core", "draft", "effects", "test", "jackson", "jackson3", "devtools", "kafka"})
-  void theBuildPackagesIt(String library) throws IOException {
-    try (InputStream rules = getClass().getClassLoader().getResourceAsStream(rulesOf(library))) {
-      assertWithMessage(rulesOf(library)).that(rules).isNotNull();
-      assertThat(new String(rules.readAllBytes(), UTF_8)).contains(RULE);
+  void everyLibraryShipsTheRule(Path module) throws IOException {
+    String name = rulesOf(module.getFileName().toString());
+    try (InputStream rules = getClass().getClassLoader().getResourceAsStream(name)) {
+      assertWithMessage(name).that(rules).isNotNull();
+      assertThat(new String(rules.readAllBytes(), UTF_8).lines().toList()).contains(RULE);
     }
   }
 }

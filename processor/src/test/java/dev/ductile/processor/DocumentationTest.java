@@ -1,7 +1,6 @@
 package dev.ductile.processor;
 
 import static com.google.common.truth.Truth.assertThat;
-import static java.util.stream.Collectors.joining;
 
 import com.google.testing.compile.Compilation;
 import dev.ductile.processor.messages.Diagnostic;
@@ -11,14 +10,16 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Keeps the README's code and output, and the list of diagnostics, true. */
 class DocumentationTest {
   private final List<String> java = Markdown.blocks("README.md", "java");
 
-  private SourceSet board() {
+  private SourceSet types(int block) {
     StringBuilder files = new StringBuilder();
-    for (String type : java.get(0).split("\n\n(?=@)", -1)) {
+    for (String type : java.get(block).split("\n\n(?=@|public)", -1)) {
       String name =
           Pattern.compile("(?:record|interface) (\\w+)")
               .matcher(type)
@@ -38,57 +39,44 @@ class DocumentationTest {
 
   @Test
   void readmeShowsTheReducerThatIsGenerated() throws IOException {
-    assertThat(Javac.generated(Javac.compile(board()), "BoardReducer"))
-        .contains(java.get(3).indent(2));
+    assertThat(Javac.generated(Javac.compile(types(0)), "CounterReducer"))
+        .contains(java.get(2).indent(2));
   }
 
   @Test
   void readmeShowsTheErrorForAForgottenAction() {
     Compilation compilation =
         Javac.compile(
-            board()
+            types(0)
                 .edit(
-                    "BoardAction.java",
-                    "record Tag(",
-                    "record Clear() implements BoardAction {} record Tag("));
+                    "CounterAction.java",
+                    "record Reset(",
+                    "record Halve() implements CounterAction {} record Reset("));
     String message = compilation.errors().get(0).getMessage(Locale.ROOT);
     // javac indents the lines after the first by two more.
     assertThat("error: " + message.replace("\n  ", "\n") + "\n")
-        .isEqualTo(Markdown.blocks("README.md", "text").get(1));
+        .isEqualTo(Markdown.blocks("README.md", "text").get(0));
   }
 
-  @Test
-  void readmesProgramPrintsWhatItsCommentsSay() throws Exception {
-    String comments =
-        Pattern.compile("// (.*)")
-            .matcher(java.get(2))
-            .results()
-            .map(match -> '"' + match.group(1) + '"')
-            .collect(joining(", "));
-    Javac.run(
-        board()
-            .plus(
-                SourceSet.parse(
-                    """
+  @ParameterizedTest
+  @ValueSource(ints = {0, 3})
+  void readmesProgramPrintsWhatItsCommentSays(int block) throws Exception {
+    String use = java.get(block + 1);
+    String main =
+        """
         --- Main.java
-        import java.util.*;
         public class Main {
-          static Board byHand(Board board, BoardAction.Tag tag) {
-            %s
-          }
           public static void main(String[] args) {
             var printed = new java.util.ArrayList<Object>();
             %s
-            support.Check.equal(java.util.List.of(%s).toString(), printed.toString());
-            var tag = BoardActions.tag("1", "green");
-            support.Check.equal(byHand(store.getState(), tag), BoardReducer.INSTANCE.reduce(store.getState(), tag));
+            support.Check.equal("[%s]", printed.toString());
           }
         }
         """
-                        .formatted(
-                            java.get(1),
-                            java.get(2).replace("System.out.println", "printed.add"),
-                            comments))));
+            .formatted(
+                use.replace("System.out.println", "printed.add"),
+                use.substring(use.indexOf("//") + 2).strip());
+    Javac.run(types(block).plus(SourceSet.parse(main)));
   }
 
   @Test

@@ -12,9 +12,11 @@ import dev.ductile.draft.Drafts;
 import dev.ductile.effects.Effects;
 import dev.ductile.jackson.ActionJson;
 import dev.ductile.jackson3.Jackson3;
+import dev.ductile.javafx.FxBindings;
 import dev.ductile.kafka.KafkaReducer;
 import dev.ductile.processor.ClassFileMemoProcessor;
 import dev.ductile.processor.DuctileProcessor;
+import dev.ductile.swing.SwingBindings;
 import dev.ductile.test.Scenario;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
@@ -32,8 +34,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** Every signature in {@code released} still exists. */
-class ReleasedApiTest {
+/** Every signature in {@code released} still exists in the jars. */
+class ReleasedApiIT {
   private static final Path RELEASED = Path.of("released");
   private static final Path CURRENT = Path.of("target/signatures");
 
@@ -71,6 +73,8 @@ class ReleasedApiTest {
             DevTools.class,
             Drafts.class,
             Effects.class,
+            SwingBindings.class,
+            FxBindings.class,
             KafkaReducer.class)) {
       ModuleReference module = ModuleFinder.of(locationOf(member)).findAll().iterator().next();
       apis.put(module.descriptor().name() + ".txt", exportedBy(module));
