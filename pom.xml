@@ -52,6 +52,9 @@
     <kafka.version>4.4.0</kafka.version>
     <!-- The one that Kafka is built with. -->
     <slf4j.version>1.7.36</slf4j.version>
+    <!-- Most tests end before the optimizing compiler would pay off. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
+    <argLine>${test.jvm}</argLine>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
     <!-- Lint reports every annotation that no processor claims, such as JSpecify's. Modules that
          run a processor therefore add ",-processing". -->
@@ -323,7 +326,7 @@
           <failOnWarnings>true</failOnWarnings>
           <detectOfflineLinks>false</detectOfflineLinks>
           <quiet>true</quiet>
-          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC</additionalJOption>
         </configuration>
         <executions>
           <execution>

@@ -118,7 +118,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Djava.awt.headless=true ${javafx.headless} -XX:TieredStopAtLevel=1</argLine>
+          <argLine>-Djava.awt.headless=true ${javafx.headless} ${test.jvm}</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -15,6 +15,11 @@
   <name>Ductile runtime</name>
   <description>The annotations and the store. No run-time dependency.</description>
 
+  <properties>
+    <!-- The stress tests need the optimizing compiler, which reorders memory accesses. -->
+    <test.jvm>-XX:+UseSerialGC</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jetbrains.lincheck</groupId>

@@ -64,13 +64,6 @@
         </configuration>
       </plugin>
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- The optimizing compiler would take a core from the JVMs that the tests start. -->
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
-        </configuration>
-      </plugin>
-      <plugin>
         <!-- For the test of the oldest Jackson that works, and of one that does not. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>

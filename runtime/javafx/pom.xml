@@ -39,7 +39,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>${javafx.headless} -XX:TieredStopAtLevel=1</argLine>
+          <argLine>${javafx.headless} ${test.jvm}</argLine>
         </configuration>
       </plugin>
     </plugins>

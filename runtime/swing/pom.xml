@@ -27,7 +27,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Djava.awt.headless=true -XX:TieredStopAtLevel=1</argLine>
+          <argLine>-Djava.awt.headless=true ${test.jvm}</argLine>
         </configuration>
       </plugin>
     </plugins>

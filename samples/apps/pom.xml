@@ -93,7 +93,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Djava.awt.headless=true</argLine>
+          <argLine>-Djava.awt.headless=true ${test.jvm}</argLine>
         </configuration>
       </plugin>
       <plugin>

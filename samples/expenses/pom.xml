@@ -73,7 +73,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>${javafx.headless} -XX:TieredStopAtLevel=1</argLine>
+          <argLine>${javafx.headless} ${test.jvm}</argLine>
         </configuration>
       </plugin>
       <plugin>

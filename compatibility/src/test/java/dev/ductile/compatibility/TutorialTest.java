@@ -87,7 +87,7 @@ class TutorialTest {
   private String run(List<String> launcher, String... arguments) throws Exception {
     List<String> command = new ArrayList<>(launcher);
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.add("-cp");
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-cp"));
     command.add(folder + File.pathSeparator + System.getProperty("java.class.path"));
     command.addAll(List.of(arguments));
     Process process =

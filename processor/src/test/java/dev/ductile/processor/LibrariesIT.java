@@ -142,17 +142,12 @@ class LibrariesIT {
 
   @ParameterizedTest
   @EnumSource
-  void actionsAndSlicesComeFromAJar(Toolchain toolchain) {
+  void actionsAndSlicesComeFromAJarAndAreCheckedForExhaustiveness(Toolchain toolchain) {
     Workspace app = appUsing(toolchain, LIBRARY);
     app.compile(APP).assertSilentSuccess();
     app.run("app.Main").assertSilentSuccess();
-  }
 
-  @ParameterizedTest
-  @EnumSource
-  void exhaustivenessIsCheckedAcrossJars(Toolchain toolchain) {
-    appUsing(toolchain, LIBRARY)
-        .compile(
+    app.compile(
             APP.edit(
                 "app/Door.java", "@Reduces Door on(DoorAction.Shut", "Door shut(DoorAction.Shut"))
         .assertFailure(

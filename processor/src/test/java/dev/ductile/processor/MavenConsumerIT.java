@@ -35,6 +35,7 @@ class MavenConsumerIT {
     install(
         "ductile-draft", Markdown.PROJECT.resolve("runtime/draft/pom.xml"), Toolchain.DRAFT.get(0));
     install("ductile-processor", Path.of("dependency-reduced-pom.xml"), Toolchain.PROCESSOR);
+    Folders.write(folder.resolve("app/.mvn/jvm.config"), "-XX:TieredStopAtLevel=1");
     // Plugins come from the outer build's repository, so that they are not downloaded again.
     String cache =
         "<id>outer</id><url>"

@@ -68,15 +68,20 @@ class LauncherTest {
   }
 
   @Test
-  void readmeShowsWhatItsCommandPrints() throws Exception {
+  void readmesCommandPrintsEachActionAndItsState() throws Exception {
     Path project = Path.of("../..");
     String readme = Files.readString(project.resolve("README.md"));
-    Matcher example = Pattern.compile("(?s)apps\\.jar (.*?)\n.*?```text\n(.*?)```").matcher(readme);
+    Matcher example = Pattern.compile("apps\\.jar (.*)").matcher(readme);
     assertThat(example.find()).isTrue();
     String output = run(0, "", example.group(1).split(" "));
-    for (String part : example.group(2).split("\\.\\.\\.\n", -1)) {
-      assertThat(output).contains(part);
-    }
+    assertThat(output)
+        .contains(
+            """
+            > inc
+              action INCREMENT Increment[]
+              state  Page[counter=Counter[value=1], articles=[]]
+            Count: 1
+            """);
     String folder = output.substring(output.lastIndexOf(' ')).strip();
     assertThat(Files.exists(project.resolve(folder).resolve("CounterReducer.java"))).isTrue();
   }
