@@ -16,11 +16,6 @@ final class Callbacks<T> {
     array = copy();
   }
 
-  boolean isEmpty() {
-    Entry<T>[] current = array;
-    return current != null && current.length == 0;
-  }
-
   Entry<T>[] snapshot() {
     Entry<T>[] current = array;
     return current != null ? current : copy();
@@ -42,7 +37,7 @@ final class Callbacks<T> {
 
   private synchronized void remove(Entry<T> entry) {
     if (entries.remove(entry)) {
-      array = entries.isEmpty() ? copy() : null;
+      array = null;
     }
   }
 

@@ -36,6 +36,7 @@ final class LockingStore<S, A> implements Store<S, A>, EffectsHost<S, A> {
 
   private volatile Reducer<S, A> reducer;
   private volatile boolean built;
+  private volatile boolean everSubscribed;
 
   // Set before built.
   private @Nullable Follower<S, A> followers;
@@ -82,7 +83,7 @@ final class LockingStore<S, A> implements Store<S, A>, EffectsHost<S, A> {
 
   @Override
   public S dispatchAndGet(A action) {
-    return enter(chain, requireNonNull(action, "action"));
+    return requireNonNull(enter(chain, requireNonNull(action, "action")));
   }
 
   @Override
@@ -126,9 +127,10 @@ final class LockingStore<S, A> implements Store<S, A>, EffectsHost<S, A> {
 
   /**
    * Runs a stage under the lock, and returns the state as the stage left it. The outermost call
-   * then notifies, even if the stage failed.
+   * then notifies, even if the stage failed. Even one more null check here can make it too large
+   * for HotSpot to inline.
    */
-  private <T> S enter(Dispatcher<T> stage, T input) {
+  private <T> @Nullable S enter(Dispatcher<T> stage, T input) {
     if (lock.isHeldByCurrentThread()) {
       enterNested(stage, input);
       return getState();
@@ -147,8 +149,8 @@ final class LockingStore<S, A> implements Store<S, A>, EffectsHost<S, A> {
       }
       done = progress;
       progress = 0;
-      result = getState();
-      listened = notifier.hasListeners();
+      result = state.get();
+      listened = everSubscribed;
       notify = done != 0 && listened && notifier.claim(true);
       lock.forgetOwner();
     } finally {
@@ -158,7 +160,7 @@ final class LockingStore<S, A> implements Store<S, A>, EffectsHost<S, A> {
     // Listeners run after the lock is released, so one that blocks cannot stall other threads.
     if (notify) {
       failure = notifier.run(failure);
-    } else if (done != 0 && !listened && notifier.hasListeners()) {
+    } else if (done != 0 && !listened && everSubscribed) {
       failure = notifyLateListeners(failure);
     }
     if (failure != null) {
@@ -167,9 +169,7 @@ final class LockingStore<S, A> implements Store<S, A>, EffectsHost<S, A> {
     return result;
   }
 
-  /**
-   * The state is visible to all only after unlocking, so one that subscribed before may miss it.
-   */
+  /** A first listener that subscribed while the lock was held may not have seen the new state. */
   private @Nullable Throwable notifyLateListeners(@Nullable Throwable failure) {
     return Failures.attempt(() -> enter(batch, () -> progress = STATE_SET), failure);
   }
@@ -278,7 +278,9 @@ final class LockingStore<S, A> implements Store<S, A>, EffectsHost<S, A> {
 
   @Override
   public Subscription subscribe(Consumer<? super S> listener) {
-    Subscription subscription = notifier.subscribe(requireNonNull(listener, "listener"));
+    requireNonNull(listener, "listener");
+    everSubscribed = true;
+    Subscription subscription = notifier.subscribe(listener);
     // Reading the lock orders this after any dispatch that unlocked too early to see the listener,
     // so getState shows whatever the listener is not told.
     var unused = lock.holder;

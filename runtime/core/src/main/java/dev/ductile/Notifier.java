@@ -21,10 +21,6 @@ final class Notifier<S> extends Rounds {
     return listeners.add(listener);
   }
 
-  boolean hasListeners() {
-    return !listeners.isEmpty();
-  }
-
   /** Lets a listener put something off until the others have seen this state. */
   void afterListeners(Runnable task) {
     if (afterListeners == null) {
