@@ -109,6 +109,16 @@ class WindowTest {
   }
 
   @Test
+  void formOutlivesTheCategoryThatItShows() {
+    try (Hands hands = open(THREE)) {
+      hands.click(".tree-cell", "Groceries").click(AMOUNTS, "3.00");
+      hands.see("#category .list-cell", "Food › Groceries");
+      hands.click("#delete-category").see("#category .list-cell", "Food");
+      hands.click("#undo").see("#category .list-cell", "Food › Groceries");
+    }
+  }
+
+  @Test
   void failedSaveShowsAndKeepsTheWindowOpen(@TempDir Path folder) throws IOException {
     Path path = folder.resolve("book.json");
     BookFile saved = BookFile.open(path, () -> THREE);

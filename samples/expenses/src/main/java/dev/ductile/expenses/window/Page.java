@@ -229,14 +229,15 @@ public final class Page {
   }
 
   private <C extends Cell<Long>> C showing(C cell, BiFunction<Categories, Long, String> text) {
-
     ObservableValue<String> shown =
         Bindings.createStringBinding(
             () -> cell.getItem() == null ? null : text.apply(categories.get(), cell.getItem()),
             cell.itemProperty(),
             categories);
-    cell.textProperty().bind(shown);
-
+    // Not bound, since a combo box sets this text itself while its value is not among its items.
+    shown.subscribe(cell::setText);
+    // Nothing else holds the binding strongly.
+    cell.setUserData(shown);
     return cell;
   }
 
