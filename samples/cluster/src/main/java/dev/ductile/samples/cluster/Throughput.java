@@ -1,8 +1,11 @@
 package dev.ductile.samples.cluster;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 
 /** Measures how fast one thread works off a backlog, exactly once. */
 final class Throughput {
@@ -20,6 +23,14 @@ final class Throughput {
 
     double rate() {
       return backlog.actions() / median();
+    }
+
+    /** Returns its time over the other's in each round, in ascending order. */
+    double[] timesOver(Run other) {
+      return IntStream.range(0, seconds.size())
+          .mapToDouble(round -> seconds.get(round) / other.seconds.get(round))
+          .sorted()
+          .toArray();
     }
   }
 
@@ -47,14 +58,12 @@ final class Throughput {
     Run few = new Run("10,000 keys", Backlog.of(site, 10_000, 2), Contender.DUCTILE);
     Run many = new Run("100,000 keys", Backlog.of(site, 100_000, 2), Contender.DUCTILE);
     measure(0, 3, few, many);
-    double growth = many.median() / few.median();
     System.out.printf(
         Locale.ROOT,
-        "Ten times the keys: %.2f times as long (%.2f / %.2f s). Target <= 12: %s%n",
-        growth,
+        "Time for ten times the keys (%.2f / %.2f s), target <= 12: %s%n",
         many.median(),
         few.median(),
-        verdict(growth <= 12));
+        summary(many.timesOver(few), growth -> growth <= 12));
   }
 
   /** The runs take turns, so that a slow spell of the machine hits all alike. */
@@ -73,19 +82,25 @@ final class Throughput {
   }
 
   private static void compareRates(Run ours, Run theirs, double target) {
-    double ratio = ours.rate() / theirs.rate();
     System.out.printf(
         Locale.ROOT,
-        "Against %s: %.2f times the rate (%,.0f / %,.0f a second). Target >= %s: %s%n",
+        "Rate against %s (%,.0f / %,.0f a second), target >= %s: %s%n",
         theirs.name(),
-        ratio,
         ours.rate(),
         theirs.rate(),
         target,
-        verdict(ratio >= target));
+        summary(theirs.timesOver(ours), ratio -> ratio >= target));
   }
 
-  private static String verdict(boolean met) {
-    return met ? "met" : "MISSED";
+  /** A target is met only if every round meets it. */
+  private static String summary(double[] ratios, DoublePredicate target) {
+    long good = Arrays.stream(ratios).filter(target).count();
+    return String.format(
+        Locale.ROOT,
+        "%.2f (%.2f-%.2f), %s",
+        ratios[ratios.length / 2],
+        ratios[0],
+        ratios[ratios.length - 1],
+        good == ratios.length ? "met" : good == 0 ? "MISSED" : "UNCLEAR");
   }
 }
