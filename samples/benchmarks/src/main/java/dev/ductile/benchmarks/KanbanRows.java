@@ -9,12 +9,14 @@ record KanbanRows(Jmh jmh, Table table) {
   void handlers() {
     for (String edit : List.of("tag", "move")) {
       for (int cards : new int[] {15, 500, 50_000}) {
-        table.compare(
-            jmh,
+        Probe ours = probe(KanbanBenchmark.class, "ductile " + edit + " " + cards);
+        Probe plain = probe(KanbanBenchmark.class, "plain " + edit + " " + cards);
+        jmh.inTurns(ours, plain);
+        table.addSpeedUp(
             "kanban reducer, " + edit + ", " + cards + " cards",
             "plain Java",
-            probe(KanbanBenchmark.class, "ductile " + edit + " " + cards),
-            probe(KanbanBenchmark.class, "plain " + edit + " " + cards),
+            ours,
+            plain,
             Target.NONE);
       }
     }
